@@ -1,0 +1,50 @@
+import { Flat } from '../structures/flat';
+
+/** The next use of a page that is never used again. */
+export const NEVER: i32 = i32.MAX_VALUE;
+
+/** When each reference's page is used next, which only a recorded trace can tell. Times count from 1. */
+export class Future {
+  private nextUses: Flat<i32>;
+  /** Each page's earliest use in the part that has been read. */
+  private firstUses: Flat<i32>;
+  private unread: i32;
+
+  constructor(
+    private refs: Flat<i32>,
+    pages: i32,
+  ) {
+    this.nextUses = changetype<Flat<i32>>(arenaTake(usize(refs.length) << 2));
+    this.firstUses = new Flat<i32>(pages);
+    this.firstUses.fill(NEVER);
+    this.unread = refs.length;
+  }
+
+  /** The time of the last reference. */
+  @inline get end(): i32 {
+    return this.refs.length;
+  }
+
+  /** Reads `count` more references, from the end backward. Returns how many are left. */
+  read(count: i32): i32 {
+    const refs = this.refs;
+    const nextUses = this.nextUses;
+    const firstUses = this.firstUses;
+    const stop = max(0, this.unread - count);
+    for (let time = this.unread; time > stop; time--) {
+      const page = refs[time - 1] >> 1;
+      nextUses[time - 1] = firstUses[page];
+      firstUses[page] = time;
+    }
+    return (this.unread = stop);
+  }
+
+  /** The next use of the page that is referenced at `time`. */
+  @inline nextUse(time: i32): i32 {
+    return this.nextUses[time - 1];
+  }
+
+  @inline pageAt(time: i32): i32 {
+    return this.refs[time - 1] >> 1;
+  }
+}

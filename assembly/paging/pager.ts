@@ -1,0 +1,67 @@
+import { Context, Policy } from '../policies/policy';
+import { Move, NONE, Total, WRITE } from '../protocol';
+import { Flat } from '../structures/flat';
+import { FrameTable } from './frame-table';
+
+/** Demand paging over one frame table, whatever the policy. */
+export abstract class Pager<R> {
+  /** The number of references so far, which is also the time of the last one. */
+  now: i32 = 0;
+  faults: i32 = 0;
+  readonly table: FrameTable;
+  readonly recorder: R;
+
+  constructor(
+    context: Context<R>,
+    readonly policy: Policy<R>,
+  ) {
+    this.table = context.table;
+    this.recorder = context.recorder;
+  }
+
+  /** Runs `refs` from where the last call stopped, up to time `end`. */
+  abstract replay(refs: Flat<i32>, end: i32): void;
+
+  /** Cold faults are those of a whole run: every page of a trace is referenced. */
+  total(total: Total): i32 {
+    if (total == Total.References) return this.now;
+    if (total == Total.Hits) return this.now - this.faults;
+    if (total == Total.Faults) return this.faults;
+    if (total == Total.ColdFaults) return this.table.pages;
+    return total == Total.Evictions ? this.table.evictions : this.table.writeBacks;
+  }
+}
+
+/** The pager, compiled once for each policy and recorder so that its loop makes no virtual call. */
+export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
+  replay(refs: Flat<i32>, end: i32): void {
+    const table = this.table;
+    const policy = changetype<P>(this.policy);
+    const recorder = this.recorder;
+    for (let now = this.now + 1; now <= end; now++) {
+      const ref = refs[now - 1];
+      const page = ref >> 1;
+      recorder.begin(ref, now);
+      let frame = table.frameOf(page);
+      if (frame != NONE) {
+        table.touch(frame, ref & WRITE);
+        policy.hit(frame, now);
+        recorder.note(Move.Hit, frame);
+      } else {
+        this.faults++;
+        frame = table.takeFree();
+        if (frame == NONE) {
+          frame = policy.victim(now);
+          recorder.note(Move.Evict, frame);
+          policy.remove(frame);
+          table.evict(frame);
+        }
+        table.load(frame, page, ref & WRITE);
+        policy.load(frame, now);
+        recorder.note(Move.Load, frame);
+      }
+      this.now = now;
+      recorder.end(this);
+    }
+  }
+}

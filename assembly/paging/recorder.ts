@@ -1,0 +1,111 @@
+// A policy reports what it does to a recorder, whose class is a type parameter. `Silent` compiles
+// to nothing, so the bulk loop never asks whether anyone is listening.
+
+import { Policy } from '../policies/policy';
+import { Entry, List, Mark, Move, NONE, Total } from '../protocol';
+import { Flat } from '../structures/flat';
+import { Queue } from '../structures/queue';
+import { FrameTable } from './frame-table';
+import { Pager } from './pager';
+
+/** True, at compile time, if `R` listens. It guards work that is done only to explain. */
+export function records<R>(): bool {
+  return idof<R>() == idof<Log>();
+}
+
+export class Silent {
+  @inline begin(_ref: i32, _now: i32): void {}
+  @inline note(_move: Move, _frame: i32): void {}
+  @inline tie(_frame: i32): void {}
+  @inline end<P>(_pager: P): void {}
+}
+
+/** Writes each step down, in the layout that `Entry` describes. */
+export class Log {
+  entries: Flat<f64> = new Flat<f64>(1024);
+  length: i32 = 0;
+  policy: Policy<Log> | null = null;
+
+  private now: i32 = 0;
+  private loadTimes: Flat<i32>;
+  private useTimes: Flat<i32>;
+  private seen: Flat<bool>;
+  private coldFaults: i32 = 0;
+
+  constructor(private table: FrameTable) {
+    this.loadTimes = new Flat<i32>(table.frames);
+    this.useTimes = new Flat<i32>(table.frames);
+    this.seen = new Flat<bool>(table.pages);
+  }
+
+  loadedAt(frame: i32): i32 {
+    return this.loadTimes[frame];
+  }
+
+  usedAt(frame: i32): i32 {
+    return this.useTimes[frame];
+  }
+
+  begin(ref: i32, now: i32): void {
+    const cold = !this.seen[ref >> 1];
+    this.now = now;
+    this.seen[ref >> 1] = true;
+    this.coldFaults += i32(cold);
+    this.putAll(Entry.Reference, ref, i32(cold));
+  }
+
+  /** Call it after the change: the entry holds the frame as it is now. */
+  note(move: Move, frame: i32): void {
+    if (move == Move.Load) this.loadTimes[frame] = this.now;
+    if (move == Move.Load || move == Move.Hit) this.useTimes[frame] = this.now;
+    this.putAll(Entry.Move, move, frame);
+    this.putFrame(frame);
+  }
+
+  /** The page in `frame` is as good a victim as the one that is chosen. */
+  tie(frame: i32): void {
+    this.put(Entry.Tie);
+    this.put(this.table.pageIn(frame));
+  }
+
+  mark(mark: Mark, value: f64): void {
+    this.putAll(Entry.Mark, mark, value);
+  }
+
+  /** A queue of frames, written as the pages in them. */
+  frames(list: List, queue: Queue): void {
+    this.putAll(Entry.List, list, 0);
+    const start = this.length;
+    for (let frame = queue.first; frame != NONE; frame = queue.after(frame)) {
+      this.put(this.table.pageIn(frame));
+    }
+    this.entries[start - 1] = this.length - start;
+  }
+
+  /** Ends a step with the whole state. */
+  end<P extends Pager<Log>>(pager: P): void {
+    changetype<Policy<Log>>(this.policy).show(this);
+    this.put(Entry.State);
+    for (let total = 0; total < Total.Count; total++) {
+      this.put(total == Total.ColdFaults ? this.coldFaults : pager.total(total));
+    }
+    for (let frame = 0; frame < this.table.frames; frame++) this.putFrame(frame);
+  }
+
+  private putFrame(frame: i32): void {
+    const page = this.table.pageIn(frame);
+    const value = page == NONE ? NaN : changetype<Policy<Log>>(this.policy).value(frame, this);
+    this.putAll(page, this.table.bits(frame), value);
+  }
+
+  private putAll(first: f64, second: f64, third: f64): void {
+    this.put(first);
+    this.put(second);
+    this.put(third);
+  }
+
+  private put(value: f64): void {
+    if (this.length == this.entries.length) this.entries = this.entries.enlarged(2 * this.length);
+    this.entries[this.length++] = value;
+  }
+}

@@ -1,0 +1,55 @@
+import { FrameTable } from '../paging/frame-table';
+import { Future } from '../paging/future';
+import { Log } from '../paging/recorder';
+import { Settings } from '../paging/settings';
+
+/** All that a policy is given. `future` is null unless the policy needs it. */
+export class Context<R> {
+  constructor(
+    readonly table: FrameTable,
+    readonly recorder: R,
+    readonly settings: Settings,
+    readonly future: Future | null,
+  ) {}
+}
+
+/**
+ * A replacement policy. It hears of every hit, load and removal, and names a victim when asked.
+ * The frame table has already set the use and dirty bits. Any frame may be empty at any time, and
+ * several victims may be taken before the next load.
+ *
+ * The pager calls these methods on the policy's own class, so they are inlined into its loop.
+ */
+export abstract class Policy<R> {
+  protected table: FrameTable;
+  protected recorder: R;
+  protected settings: Settings;
+  protected future: Future;
+
+  constructor(context: Context<R>) {
+    this.table = context.table;
+    this.recorder = context.recorder;
+    this.settings = context.settings;
+    this.future = changetype<Future>(context.future);
+  }
+
+  /** A page has come into `frame`. */
+  abstract load(frame: i32, now: i32): void;
+
+  /** The page in `frame` has been referenced again. */
+  abstract hit(frame: i32, now: i32): void;
+
+  /** The frame whose page should leave. At least one frame holds a page. */
+  abstract victim(now: i32): i32;
+
+  /** The page in `frame` is about to leave, as a victim or for any other reason. */
+  abstract remove(frame: i32): void;
+
+  /** For a recording: the number that the policy keeps for `frame`, or NaN. */
+  value(_frame: i32, _log: Log): f64 {
+    return NaN;
+  }
+
+  /** For a recording: the policy's hands and lists. */
+  show(_log: Log): void {}
+}

@@ -1,0 +1,100 @@
+// The exports of simulator.wasm. An object crosses the boundary as its address.
+
+import { Future } from './paging/future';
+import { Pager } from './paging/pager';
+import { Log, Silent } from './paging/recorder';
+import { Settings } from './paging/settings';
+import { Setting, Total, WorkloadKind } from './protocol';
+import { Flat } from './structures/flat';
+import { Workload, WorkloadTrace } from './traces/workloads';
+
+export { findAnomaly } from './paging/anomaly';
+export { startBulk, startRecorded } from './paging/runs';
+
+export function mark(): usize {
+  return arenaMark();
+}
+
+export function release(mark: usize): void {
+  arenaRelease(mark);
+}
+
+export function newWords(length: i32): Flat<i32> {
+  return new Flat<i32>(length);
+}
+
+/** `words` must be the newest object. */
+export function resizeWords(words: usize, length: i32): void {
+  arenaResizeLast(words, usize(length) << 2);
+}
+
+export function newSettings(): Settings {
+  return new Settings();
+}
+
+export function setSetting(settings: Settings, setting: Setting, value: i32): void {
+  settings.set(setting, value);
+}
+
+export function newFuture(refs: Flat<i32>, pages: i32): Future {
+  return new Future(refs, pages);
+}
+
+export function readFuture(future: Future, count: i32): i32 {
+  return future.read(count);
+}
+
+export function replayBulk(pager: Pager<Silent>, refs: Flat<i32>, end: i32): void {
+  pager.replay(refs, end);
+}
+
+export function total(pager: Pager<Silent>, total: Total): i32 {
+  return pager.total(total);
+}
+
+export function replayRecorded(pager: Pager<Log>, refs: Flat<i32>, end: i32): void {
+  pager.replay(refs, end);
+}
+
+export function logEntries(pager: Pager<Log>): Flat<f64> {
+  return pager.recorder.entries;
+}
+
+/** Returns how many entries the log holds, and empties it for the next steps. */
+export function drainLog(pager: Pager<Log>): i32 {
+  const length = pager.recorder.length;
+  pager.recorder.length = 0;
+  return length;
+}
+
+export function newWorkload(
+  kind: WorkloadKind,
+  pages: i32,
+  seed: u32,
+  writeShare: f64,
+  alpha: f64,
+  phasePages: i32,
+  phaseLength: i32,
+): Workload {
+  return new Workload(kind, pages, seed, writeShare, alpha, phasePages, phaseLength);
+}
+
+export function newWorkloadTrace(workload: Workload): WorkloadTrace {
+  return new WorkloadTrace(workload);
+}
+
+export function generate(trace: WorkloadTrace, refs: Flat<i32>, count: i32): void {
+  trace.fill(refs, count);
+}
+
+export function generatedPages(trace: WorkloadTrace): i32 {
+  return trace.pages;
+}
+
+export function generatedWrites(trace: WorkloadTrace): i32 {
+  return trace.writes;
+}
+
+export function generatedNames(trace: WorkloadTrace): Flat<i32> {
+  return trace.names;
+}

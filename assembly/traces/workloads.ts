@@ -1,0 +1,107 @@
+import { NONE, WorkloadKind } from '../protocol';
+import { emptySlots, Flat } from '../structures/flat';
+import { Random } from '../structures/random';
+
+/** Draws rank k with a weight of 1 / (k + 1) ^ alpha, by searching the running sums of the weights. */
+class Zipf {
+  private sums: Flat<f64>;
+  /** Where to start the search, for each of `pages` equal shares of the total. */
+  private guides: Flat<i32>;
+
+  constructor(pages: i32, alpha: f64) {
+    const sums = new Flat<f64>(pages);
+    const guides = new Flat<i32>(pages);
+    let sum: f64 = 0;
+    for (let rank = 0; rank < pages; rank++) sums[rank] = sum += Math.exp(-alpha * Math.log(rank + 1));
+    for (let rank = 0; rank < pages; rank++) sums[rank] /= sum;
+    for (let share = 0, rank = 0; share < pages; share++) {
+      while (sums[rank] * pages < share) rank++;
+      guides[share] = rank;
+    }
+    this.sums = sums;
+    this.guides = guides;
+  }
+
+  rank(fraction: f64): i32 {
+    let rank = this.guides[i32(fraction * this.guides.length)];
+    while (this.sums[rank] <= fraction) rank++;
+    return rank;
+  }
+}
+
+/** An endless, seeded series of references to pages 0 to `pages` − 1. */
+export class Workload {
+  private random: Random;
+  /** Writes have their own numbers, so that their share does not change the pages. */
+  private writeRandom: Random;
+  private zipf: Zipf | null = null;
+  private position: i32 = 0;
+  private phaseStart: i32 = 0;
+
+  constructor(
+    private kind: WorkloadKind,
+    readonly pages: i32,
+    seed: u32,
+    private writeShare: f64,
+    alpha: f64,
+    private phasePages: i32,
+    private phaseLength: i32,
+  ) {
+    this.random = new Random(seed);
+    this.writeRandom = new Random(~seed);
+    if (kind == WorkloadKind.Zipf) this.zipf = new Zipf(pages, alpha);
+  }
+
+  next(): i32 {
+    const write = this.writeShare > 0 && this.writeRandom.fraction() < this.writeShare;
+    return (this.nextPage() << 1) | i32(write);
+  }
+
+  private nextPage(): i32 {
+    const random = this.random;
+    const pages = this.pages;
+    switch (this.kind) {
+      case WorkloadKind.EightyTwenty: {
+        const hot = max(1, pages / 5);
+        return hot == pages || random.below(5) < 4 ? random.below(hot) : hot + random.below(pages - hot);
+      }
+      case WorkloadKind.Loop:
+        if (this.position == pages) this.position = 0;
+        return this.position++;
+      case WorkloadKind.Zipf:
+        return changetype<Zipf>(this.zipf).rank(random.fraction());
+      case WorkloadKind.Phases:
+        if (this.position == this.phaseLength) this.position = 0;
+        if (this.position++ == 0) this.phaseStart = random.below(pages - this.phasePages + 1);
+        return this.phaseStart + random.below(this.phasePages);
+      default:
+        return random.below(pages);
+    }
+  }
+}
+
+/** Turns a workload into a trace, whose pages are numbered in the order of their first references. */
+export class WorkloadTrace {
+  pages: i32 = 0;
+  writes: i32 = 0;
+  /** The workload's own number for each page of the trace. */
+  readonly names: Flat<i32>;
+  private interned: Flat<i32>;
+
+  constructor(private workload: Workload) {
+    this.names = new Flat<i32>(workload.pages);
+    this.interned = emptySlots(workload.pages);
+  }
+
+  fill(refs: Flat<i32>, count: i32): void {
+    for (let i = 0; i < count; i++) {
+      const ref = this.workload.next();
+      if (this.interned[ref >> 1] == NONE) {
+        this.names[this.pages] = ref >> 1;
+        this.interned[ref >> 1] = this.pages++;
+      }
+      refs[i] = (this.interned[ref >> 1] << 1) | (ref & 1);
+      this.writes += ref & 1;
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export default { globs: ['components/**/*.ts'], litelement: true, packagejson: false };

@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const forbid = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+export default defineConfig(
+  { ignores: ['build', 'dist'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['facade/**/*.ts', 'components/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/no-floating-promises': 'error', eqeqeq: 'error' },
+  },
+
+  // Imports run demo → components → facade → assembly, never back.
+  {
+    files: ['assembly/**'],
+    rules: {
+      ...forbid('/(facade|components|demo)/', 'The core imports nothing from the layers above it.'),
+      // AssemblyScript's 64-bit literals are exact.
+      'no-loss-of-precision': 'off',
+    },
+  },
+  {
+    files: ['facade/**'],
+    rules: {
+      ...forbid(
+        '^lit|/(components|demo)/|/assembly/(?!.*protocol)',
+        'The facade imports only the protocol of the core.',
+      ),
+      'no-restricted-globals': ['error', 'document', 'window', 'customElements'],
+    },
+  },
+  {
+    files: ['components/**'],
+    rules: forbid(
+      '/(assembly|demo|facade/wasm)/|^inline:',
+      'Elements reach the core only through the facade.',
+    ),
+  },
+  {
+    files: ['demo/**'],
+    rules: forbid('/(assembly|facade|components)/', 'The demo uses only the public package.'),
+  },
+);

@@ -1,0 +1,11 @@
+// vm-elements/core. Whatever is exported here is a promise to users.
+
+export { VmError } from './errors.js';
+export type { VmErrorCode } from './errors.js';
+export type { CurveOptions, Options, PolicyName, TieBreak } from './paging/options.js';
+export type { Move, Step, Totals } from './paging/results.js';
+export { explain, faultCurve, simulate } from './paging/simulate.js';
+export type { Refs } from './refs/sequence.js';
+export type { Trace, TraceFormat } from './traces/trace.js';
+export { workload } from './traces/workload.js';
+export type { WorkloadOptions } from './traces/workload.js';

@@ -1,0 +1,15 @@
+/** Past any of these, the answer is a `VmError` with the code `limit`. */
+export const LIMITS = {
+  steppedReferences: 10_000,
+  steppedFrames: 256,
+  references: 200_000_000,
+  pages: 20_000_000,
+  /** A reference string is interned in a `Map`, and V8's hold 2^24 entries. */
+  typedPages: 16_000_000,
+  unpackedBytes: 16 * 2 ** 30,
+  tokenBytes: 64 * 2 ** 10,
+  nesting: 8,
+} as const;
+
+/** The largest number that fits the core's signed 32-bit words. */
+export const MAX_INT = 2 ** 31 - 1;

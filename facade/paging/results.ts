@@ -1,0 +1,63 @@
+/** The counts of a run. */
+export interface Totals {
+  references: number;
+  hits: number;
+  faults: number;
+  /** Faults on pages that had never been in memory. */
+  coldFaults: number;
+  /** Faults that needed a victim. */
+  evictions: number;
+  /** Dirty victims and early cleanings. Pages that are dirty at the end do not count. */
+  writeBacks: number;
+}
+
+export type MoveKind = 'hit' | 'load' | 'evict' | 'clear';
+
+/** One thing that happened to a frame. It holds the frame as the move left it; for `evict`, as it was. */
+export interface Move {
+  kind: MoveKind;
+  frame: number;
+  page: string;
+  use: boolean;
+  dirty: boolean;
+  value: number | null;
+}
+
+export type QueueName = 'order';
+
+/** Memory and the policy's own state at one moment. The arrays go by frame number. */
+export interface MemoryState {
+  /** The page in each frame, or null. */
+  frames: (string | null)[];
+  use: boolean[];
+  dirty: boolean[];
+  /** The number that the policy keeps for each frame, such as a time or a counter, or null. */
+  values: (number | null)[];
+  /** The frame at which a clock's hand rests. */
+  hand?: number;
+  /** The policy's lists of pages, oldest first. */
+  queues: Partial<Record<QueueName, string[]>>;
+  /** The counts so far. */
+  totals: Totals;
+}
+
+/** One reference, what it caused, and the state after it. */
+export interface Step extends MemoryState {
+  page: string;
+  write: boolean;
+  hit: boolean;
+  /** Whether the page had never been in memory. */
+  cold: boolean;
+  /** The frame that holds the page. */
+  frame: number;
+  victim: string | null;
+  /** All the pages that were equally good victims, the victim among them. Empty if there was no tie. */
+  tied: string[];
+  moves: Move[];
+}
+
+export interface Recording {
+  readonly start: MemoryState;
+  readonly steps: Step[];
+  readonly totals: Totals;
+}

@@ -1,0 +1,39 @@
+import { optionsObject, refuse, withinLimit } from '../checks.js';
+import { LIMITS } from '../limits.js';
+import { STEPPED, toSequence } from '../refs/sequence.js';
+import type { Refs } from '../refs/sequence.js';
+import { finish } from '../slices.js';
+import { record, replay } from '../wasm/replay.js';
+import type { CurveOptions, Options } from './options.js';
+import { planRun } from './plan.js';
+import type { Recording, Step, Totals } from './results.js';
+
+/** Runs a policy over the references, and counts. */
+export function simulate(refs: Refs, options: Options): Totals {
+  const given = optionsObject('simulate', options);
+  const plan = planRun(given);
+  return finish(replay(toSequence(refs, given), [plan]))[0];
+}
+
+/** What `explain` gives, with the state before the first step. */
+export function recordRun(refs: Refs, options: Options): Recording {
+  const given = optionsObject('explain', options);
+  const plan = planRun(given);
+  withinLimit(options.frames, LIMITS.steppedFrames, 'frames', STEPPED.owner);
+  return record(toSequence(refs, given, STEPPED), plan);
+}
+
+/** Runs a policy over the references, and tells what each one caused. */
+export function explain(refs: Refs, options: Options): Step[] {
+  return recordRun(refs, options).steps;
+}
+
+/** The faults at each of several memory sizes. */
+export function faultCurve(refs: Refs, options: CurveOptions): number[] {
+  const given = optionsObject('faultCurve', options);
+  if (!Array.isArray(given.frames) || given.frames.length === 0) {
+    refuse('frames', 'a list of sizes, such as [1, 2, 3]', given.frames);
+  }
+  const plans = Array.from(given.frames, (frames: unknown) => planRun({ ...given, frames }));
+  return finish(replay(toSequence(refs, given), plans)).map(({ faults }) => faults);
+}

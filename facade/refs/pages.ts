@@ -1,0 +1,42 @@
+// What one word of a reference string means.
+
+/** A number (a bigint only past 2^53, so that each has one form) or a name. */
+export type Page = number | bigint | string;
+
+const NUMBER = /^(?:\d+|0x[\da-f]+)$/i;
+const MARKED = /^(?:(.+):|(\d+|0x[\da-f]+))([rw])$/i;
+
+export function narrowed(value: bigint): number | bigint {
+  return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
+}
+
+export function isNumber(text: string): boolean {
+  return NUMBER.test(text);
+}
+
+export function toPage(text: string): Page {
+  return isNumber(text) ? narrowed(BigInt(text)) : text.normalize();
+}
+
+/** Takes the `w` or `r` off `3w`, `3:w` or `A:r`. */
+export function splitAccess(word: string): { text: string; write: boolean } {
+  const match = MARKED.exec(word);
+  if (!match) return { text: word, write: false };
+  return { text: match[1] || match[2], write: match[3].toLowerCase() === 'w' };
+}
+
+/** Numbers pages in the order of their first references. A name keeps its first spelling. */
+export class PageNumbering {
+  readonly pages: Page[] = [];
+  private readonly numbers = new Map<Page, number>();
+
+  numberOf(page: Page): number {
+    const key = typeof page === 'string' ? page.toLowerCase() : page;
+    let number = this.numbers.get(key);
+    if (number === undefined) {
+      number = this.pages.push(page) - 1;
+      this.numbers.set(key, number);
+    }
+    return number;
+  }
+}

@@ -1,0 +1,85 @@
+// Cuts a reference string, as people paste it, into tokens.
+
+import { quote, VmError } from '../errors.js';
+
+export interface Token {
+  readonly kind: 'word' | 'open' | 'close';
+  readonly text: string;
+  /** Its offset in the string, from 0. */
+  readonly at: number;
+  /** After a closing bracket: how many times the group runs. */
+  readonly times?: number;
+}
+
+const SEPARATOR = String.raw`[\s\u200b-\u200d\u2060,;|→⟶、]|->`;
+const NAME = String.raw`[\p{L}\p{M}\p{N}_]+`;
+const WORD = String.raw`${NAME}(?:\.\.${NAME})?(?::[rw])?`;
+const QUOTES = '"\'`“”‘’„«»';
+const OPENERS = '([{<⟨〈';
+const CLOSERS = ')]}>⟩〉';
+/** What may follow a token. Anything else, as in `1.5` or `3$`, makes the whole of it an error. */
+const END = String.raw`(?=${SEPARATOR}|[[\](){}<>⟨⟩〈〉]|$)`;
+
+const TOKEN = new RegExp(
+  [
+    `(?:${SEPARATOR})+`,
+    `(?<word>${WORD})${END}`,
+    `[${QUOTES}](?<quoted>${WORD})[${QUOTES}]${END}`,
+    `(?<open>[${OPENERS}])`,
+    String.raw`(?<close>[)\]}>⟩〉])(?:\s*[x×*]\s*(?<times>\d+)${END})?`,
+  ].join('|'),
+  'iuy',
+);
+const UP_TO_SEPARATOR = new RegExp(String.raw`(?:(?!${SEPARATOR})[^])+`, 'uy');
+/** `Reference string:`, `Example 2:` or `ω =`. The colon of `A:w` is no label's. */
+const LABEL = /^\s*(?:\p{L}{2}[\p{L}\p{N} \t\u00a0_()#.'-]*|\p{L}\d*\s*)(?:=|:(?![rw](?![\p{L}\p{N}])))/iu;
+
+export function refuseToken(token: Pick<Token, 'text' | 'at'>, why: string): never {
+  throw new VmError('bad-refs', `${quote(token.text)} at character ${token.at + 1} ${why}`);
+}
+
+/** Why `text` is no page, as the end of a sentence. */
+export function whyNoPage(text: string): string {
+  if (/^[-−–]\d/.test(text)) return 'is negative. Pages are whole numbers from 0, or names.';
+  if (/^\d*\.\d+(?:e[-+]?\d+)?$/.test(text))
+    return 'is a fraction. Pages are whole numbers from 0, or names.';
+  if (/^\w+[-–]\w/.test(text))
+    return 'has a dash. Separate pages with spaces or commas, and write a range as 1..5.';
+  if (text.includes(':')) return 'is not a reference. Write 3:w for a write and 3:r for a read.';
+  return 'is not a page. Pages are whole numbers or names, separated by spaces or commas.';
+}
+
+/** Blanks what surrounds the references, so that every offset stays true. */
+function blankTrimmings(source: string): string {
+  const blank = (text: string): string => ' '.repeat(text.length);
+  let text = source.replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)).trimEnd();
+  text = text.replace(LABEL, blank).replace(/(?<!\.)[.。]$/, '');
+  const start = text.length - text.trimStart().length;
+  const inside = text.slice(start + 1, -1);
+  const quoted = QUOTES.includes(text[start]) && QUOTES.includes(text.slice(-1)) && inside !== '';
+  if (!quoted || [...QUOTES].some((mark) => inside.includes(mark))) return text;
+  return blank(text.slice(0, start + 1)) + blankTrimmings(inside);
+}
+
+export function closes(open: Token, close: Token): boolean {
+  return OPENERS.indexOf(open.text) === CLOSERS.indexOf(close.text);
+}
+
+export function tokenize(source: string): Token[] {
+  const text = blankTrimmings(source);
+  const tokens: Token[] = [];
+  for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
+    TOKEN.lastIndex = UP_TO_SEPARATOR.lastIndex = at;
+    const groups: Partial<Record<string, string>> | undefined = TOKEN.exec(text)?.groups;
+    if (!groups) {
+      const stray = UP_TO_SEPARATOR.exec(text)?.[0] ?? '';
+      refuseToken({ text: stray, at }, whyNoPage(stray));
+    }
+    const word = groups.word ?? groups.quoted;
+    if (word) tokens.push({ kind: 'word', text: word, at });
+    else if (groups.open) tokens.push({ kind: 'open', text: groups.open, at });
+    else if (groups.close)
+      tokens.push({ kind: 'close', text: groups.close, at, times: Number(groups.times ?? 1) });
+  }
+  return tokens;
+}

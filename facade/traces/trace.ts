@@ -1,0 +1,41 @@
+import type { RefStore } from '../wasm/ref-store.js';
+
+/** The formats that `readTrace` reads. */
+export type TraceFormat = 'pages' | 'address' | 'lackey' | 'oracle-general';
+
+/** A trace in memory, ready to replay. Only `readTrace` and `workload` make one. */
+export interface Trace {
+  readonly format: TraceFormat | 'workload';
+  readonly references: number;
+  /** How many distinct pages it references. */
+  readonly pages: number;
+  /** How many of its references are writes. */
+  readonly writes: number;
+  /** What was skipped in the file, a sentence each. */
+  readonly warnings: readonly string[];
+  /** The size that turned addresses into pages, if the file holds addresses. */
+  readonly pageSize?: number;
+  /** How the file was packed, if it was. */
+  readonly compression?: 'gzip';
+}
+
+/** Interned references. Pages are numbered from 0, in the order of their first references. */
+export interface Sequence {
+  readonly store: RefStore;
+  readonly pages: number;
+  readonly nameOf: (page: number) => string;
+}
+
+const sequences = new WeakMap<object, Sequence>();
+
+/** The user gets plain facts. The references live as long as that object does. */
+export function createTrace(sequence: Sequence, facts: Omit<Trace, 'references' | 'pages'>): Trace {
+  const { format, ...rest } = facts;
+  const trace = Object.freeze({ format, references: sequence.store.length, pages: sequence.pages, ...rest });
+  sequences.set(trace, sequence);
+  return trace;
+}
+
+export function sequenceOf(trace: object): Sequence | undefined {
+  return sequences.get(trace);
+}

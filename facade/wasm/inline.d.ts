@@ -1,0 +1,13 @@
+// Modules that the build makes (scripts/inline.js).
+
+/** A compiled core module, in base64. */
+declare module 'inline:*.wasm' {
+  const base64: string;
+  export default base64;
+}
+
+/** The source of the worker, as a classic script. */
+declare module 'inline:worker' {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,38 @@
+// This folder is the boundary: nothing outside it knows an address or a record's layout.
+
+import { VmError } from '../errors.js';
+
+const compiled = new Map<string, WebAssembly.Module>();
+
+function compile(base64: string): WebAssembly.Module {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    throw new VmError(
+      'wasm-unavailable',
+      "WebAssembly cannot run here. If the page has a Content Security Policy, its script-src needs 'wasm-unsafe-eval'.",
+      { cause },
+    );
+  }
+}
+
+function outOfMemory(cause?: unknown): never {
+  throw new VmError('out-of-memory', 'There is not enough memory for this job. Try a shorter trace.', {
+    cause,
+  });
+}
+
+/** A new instance, with its own memory, of a module that is compiled on first use. */
+export function instantiate<Exports>(base64: string): Exports {
+  const module = compiled.get(base64) ?? compile(base64);
+  compiled.set(base64, module);
+  try {
+    return new WebAssembly.Instance(module, { arena: { outOfMemory } }).exports as Exports;
+  } catch (cause) {
+    if (cause instanceof RangeError) outOfMemory(cause);
+    throw cause;
+  }
+}

@@ -1,0 +1,90 @@
+import binary from 'inline:simulator.wasm';
+import type { Setting, Total, WorkloadKind } from '../../assembly/protocol.js';
+import { instantiate } from './instance.js';
+
+/** Where an object is in an instance's memory. Past 2 GiB it arrives negative. */
+export type Address = number;
+
+/** The exports of assembly/simulator.ts. */
+export interface Simulator {
+  readonly memory: WebAssembly.Memory;
+  mark(): Address;
+  release(mark: Address): void;
+  newWords(length: number): Address;
+  resizeWords(words: Address, length: number): void;
+  newSettings(): Address;
+  setSetting(settings: Address, setting: Setting, value: number): void;
+  newFuture(refs: Address, pages: number): Address;
+  readFuture(future: Address, count: number): number;
+  startBulk(settings: Address, pages: number, future: Address): Address;
+  replayBulk(pager: Address, refs: Address, end: number): void;
+  total(pager: Address, total: Total): number;
+  startRecorded(settings: Address, pages: number, future: Address): Address;
+  replayRecorded(pager: Address, refs: Address, end: number): void;
+  logEntries(pager: Address): Address;
+  drainLog(pager: Address): number;
+  findAnomaly(refs: Address, settings: Address): number;
+  newWorkload(
+    kind: WorkloadKind,
+    pages: number,
+    seed: number,
+    writeShare: number,
+    alpha: number,
+    phasePages: number,
+    phaseLength: number,
+  ): Address;
+  newWorkloadTrace(workload: Address): Address;
+  generate(trace: Address, refs: Address, count: number): void;
+  generatedPages(trace: Address): number;
+  generatedWrites(trace: Address): number;
+  generatedNames(trace: Address): Address;
+}
+
+/** Memory cannot shrink, so a shared instance that has grown past this is let go. */
+const SHARED_BYTES = 32 * 2 ** 20;
+
+let idle: Simulator | undefined;
+
+export function newSimulator(): Simulator {
+  return instantiate<Simulator>(binary);
+}
+
+/** An instance on loan. Ending the lease frees all that was allocated during it. */
+export interface Lease {
+  readonly core: Simulator;
+  end(): void;
+}
+
+/** Borrows `own` or, without it, the one instance that all small jobs share. */
+export function lease(own?: Simulator): Lease {
+  const core = own ?? idle ?? newSimulator();
+  if (!own) idle = undefined;
+  const mark = core.mark();
+  return {
+    core,
+    end(): void {
+      core.release(mark);
+      if (!own && core.memory.buffer.byteLength <= SHARED_BYTES) idle = core;
+    },
+  };
+}
+
+export function withSimulator<T>(job: (core: Simulator) => T): T {
+  const loan = lease();
+  try {
+    return job(loan.core);
+  } finally {
+    loan.end();
+  }
+}
+
+/** A view that lasts until the instance next allocates. */
+export function wordsAt(core: Simulator, address: Address, length: number): Int32Array {
+  return new Int32Array(core.memory.buffer, address >>> 0, length);
+}
+
+export function copyIn(core: Simulator, words: ArrayLike<number>): Address {
+  const address = core.newWords(words.length);
+  wordsAt(core, address, words.length).set(words);
+  return address;
+}
