@@ -2,12 +2,15 @@ import { Context, Policy } from '../policies/policy';
 import { Move, NONE, Total, WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
 import { FrameTable } from './frame-table';
+import { records } from './recorder';
 
 /** Demand paging over one frame table, whatever the policy. */
 export abstract class Pager<R> {
   /** The number of references so far, which is also the time of the last one. */
   now: i32 = 0;
   faults: i32 = 0;
+  /** Stored only so that no compiler drops the reads of `fetchAhead`. */
+  protected fetched: i32 = 0;
   readonly table: FrameTable;
   readonly recorder: R;
 
@@ -32,36 +35,57 @@ export abstract class Pager<R> {
   }
 }
 
+/** References whose table entries are fetched together. */
+const BLOCK = 256;
+
 /** The pager, compiled once for each policy and recorder so that its loop makes no virtual call. */
 export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
   replay(refs: Flat<i32>, end: i32): void {
     const table = this.table;
     const policy = changetype<P>(this.policy);
     const recorder = this.recorder;
-    for (let now = this.now + 1; now <= end; now++) {
-      const ref = refs[now - 1];
-      const page = ref >> 1;
-      recorder.begin(ref, now);
-      let frame = table.frameOf(page);
-      if (frame != NONE) {
-        table.touch(frame, ref & WRITE);
-        policy.hit(frame, now);
-        recorder.note(Move.Hit, frame);
-      } else {
-        this.faults++;
-        frame = table.takeFree();
-        if (frame == NONE) {
-          frame = policy.victim(now);
-          recorder.note(Move.Evict, frame);
-          policy.remove(frame);
-          table.evict(frame);
+    for (let now = this.now; now < end;) {
+      const stop = min(now + BLOCK, end);
+      if (!records<R>()) this.fetchAhead(refs, now, stop);
+      while (now < stop) {
+        const ref = refs[now++];
+        const page = ref >> 1;
+        recorder.begin(ref, now);
+        let frame = table.frameOf(page);
+        if (frame != NONE) {
+          table.touch(frame, ref & WRITE);
+          policy.hit(frame, now);
+          recorder.note(Move.Hit, frame);
+        } else {
+          this.faults++;
+          frame = table.takeFree();
+          if (frame == NONE) {
+            frame = policy.victim(now);
+            recorder.note(Move.Evict, frame);
+            policy.remove(frame);
+            table.evict(frame);
+          }
+          table.load(frame, page, ref & WRITE);
+          policy.load(frame, now);
+          recorder.note(Move.Load, frame);
         }
-        table.load(frame, page, ref & WRITE);
-        policy.load(frame, now);
-        recorder.note(Move.Load, frame);
+        if (records<R>()) this.now = now;
+        recorder.end(this);
       }
-      this.now = now;
-      recorder.end(this);
     }
+    this.now = end;
+  }
+
+  /**
+   * WASM has no prefetch instruction, so this reads what the next references will need. With no
+   * branch between them the cache misses overlap, where the loop above would wait for each in turn.
+   */
+  @inline private fetchAhead(refs: Flat<i32>, from: i32, to: i32): void {
+    const table = this.table;
+    const policy = changetype<P>(this.policy);
+    let sum = 0;
+    for (let i = from; i < to; i++) sum += table.frameOf(refs[i] >> 1);
+    if (isDefined(policy.fetch)) for (let i = from; i < to; i++) sum += policy.fetch(i + 1);
+    this.fetched = sum;
   }
 }

@@ -74,12 +74,10 @@ export class Log {
 
   /** A queue of frames, written as the pages in them. */
   frames(list: List, queue: Queue): void {
-    this.putAll(Entry.List, list, 0);
-    const start = this.length;
-    for (let frame = queue.first; frame != NONE; frame = queue.after(frame)) {
-      this.put(this.table.pageIn(frame));
-    }
-    this.entries[start - 1] = this.length - start;
+    const count = queue.count();
+    const frames = queue.members();
+    this.putAll(Entry.List, list, count);
+    for (let i = 0; i < count; i++) this.put(this.table.pageIn(frames[i]));
   }
 
   /** Ends a step with the whole state. */

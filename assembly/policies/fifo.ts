@@ -14,7 +14,7 @@ export class Fifo<R> extends Policy<R> {
   @inline hit(_frame: i32, _now: i32): void {}
 
   @inline victim(_now: i32): i32 {
-    return this.queue.first;
+    return this.queue.first();
   }
 
   @inline remove(frame: i32): void {

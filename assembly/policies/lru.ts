@@ -12,11 +12,11 @@ export class Lru<R> extends Policy<R> {
   }
 
   @inline hit(frame: i32, _now: i32): void {
-    this.queue.moveToBack(frame);
+    this.queue.push(frame);
   }
 
   @inline victim(_now: i32): i32 {
-    return this.queue.first;
+    return this.queue.first();
   }
 
   @inline remove(frame: i32): void {

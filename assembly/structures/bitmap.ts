@@ -14,6 +14,10 @@ export class Bitmap {
     if (size >= 64) this.summary = new Bitmap(this.words.length);
   }
 
+  @inline has(item: i32): bool {
+    return ((this.words[item >> 6] >> item) & 1) != 0;
+  }
+
   @inline add(item: i32): void {
     const words = this.words;
     const old = words[item >> 6];
