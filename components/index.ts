@@ -1,1 +1,8 @@
+// vm-elements: every element, and the facade. Whatever is exported here is a promise to users.
+
 export * from '../facade/index.js';
+export { VmBelady } from './belady/index.js';
+export { VmClock } from './clock/index.js';
+export { registerLanguage } from './shared/language.js';
+export type { Dictionary, Translation } from './shared/language.js';
+export { VmTraceLab } from './trace-lab/index.js';

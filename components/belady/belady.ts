@@ -1,0 +1,159 @@
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { findAnomaly } from '../../facade/paging/anomaly.js';
+import type { Policy } from '../../facade/paging/catalogue.js';
+import type { PolicyName } from '../../facade/paging/options.js';
+import { findPolicy } from '../../facade/paging/plan.js';
+import type { Recording } from '../../facade/paging/results.js';
+import type { Refs } from '../../facade/refs/sequence.js';
+import { numeric, text } from '../shared/attributes.js';
+import { Chart } from '../shared/chart/chart.js';
+import { chartStyles } from '../shared/chart/styles.js';
+import type { View } from '../shared/element.js';
+import { buttonGroup } from '../shared/fields.js';
+import { wordsFor } from '../shared/language.js';
+import { PagingElement } from '../shared/paging/element.js';
+import { grid, gridStyles, outcomeRow, pageCell } from '../shared/paging/grid.js';
+import type { Row, RowGroup } from '../shared/paging/grid.js';
+import { stripStyles } from '../shared/paging/strip.js';
+import { Scroller, scrollerStyles } from '../shared/scroller.js';
+import { longest, rich, sentence, steady } from '../shared/text.js';
+import { compare } from './comparison.js';
+import type { Comparison } from './comparison.js';
+import { curveSpec } from './curve.js';
+import { styles } from './styles.js';
+import { why } from './why.js';
+import { belady } from './words.js';
+import type { BeladyWords } from './words.js';
+
+const OFFERED: readonly Policy[] = ['fifo', 'clock', 'lru', 'opt'];
+
+/**
+ * Belady's anomaly: one reference string in two memories, a frame apart, beside its fault curve.
+ *
+ * @tagname vm-belady
+ * @csspart table - The two memories over time.
+ * @csspart chart - The fault curve.
+ * @csspart read-out - The chart's values under the pointer.
+ */
+export class VmBelady extends PagingElement<Comparison> {
+  static override styles: CSSResultGroup = [
+    PagingElement.styles,
+    scrollerStyles,
+    stripStyles,
+    gridStyles,
+    chartStyles,
+    styles,
+  ];
+
+  /** The reference string. The property also takes a list or a short trace. */
+  @property(text('refs')) refs: Refs = '1 2 3 4 1 2 5 1 2 3 4 5';
+
+  /** The size of the smaller memory. The larger has one frame more. */
+  @property(numeric('frames')) frames: number = 3;
+
+  /** The replacement policy. */
+  @property(text('policy')) policy: PolicyName = 'fifo';
+
+  private readonly scroller = new Scroller(this);
+  private readonly chart = new Chart(this);
+  private searches = 0;
+
+  private get words(): BeladyWords {
+    return wordsFor(this, 'belady', belady);
+  }
+
+  /** Replaces `refs` with a new short string that shows the anomaly. `seed` picks the series. */
+  findAnother(): void {
+    // No string is anomalous below 3 frames, and past 5 they are no longer short.
+    const frames = [3, 4, 5].includes(this.frames) ? this.frames : 3;
+    const useBitOnLoad = this.useBitOnLoad !== false;
+    const policy =
+      this.policy === 'clock' ? ({ policy: 'clock', useBitOnLoad } as const) : ({ policy: 'fifo' } as const);
+    let refs: string | null = null;
+    while (refs === null || refs === this.refs) {
+      refs = findAnomaly({
+        ...policy,
+        frames,
+        seed: (Math.imul(this.seed ?? 1, 7919) + this.searches++) >>> 0,
+      });
+    }
+    this.step = 0;
+    this.edit({ refs, frames, ...(this.pageSize === undefined ? {} : { pageSize: undefined }) });
+  }
+
+  protected override recordedInputs(): readonly unknown[] {
+    return [this.policy, ...super.recordedInputs()];
+  }
+
+  protected override record(): Comparison {
+    const policy = findPolicy(this.policy);
+    // Pages are loaded in a different order at each size. Breaking OPT's ties by that order would
+    // leave finished pages in the smaller memory alone, which looks like an anomaly and is none.
+    const tieBreak = this.tieBreak ?? (policy.name === 'opt' ? 'least-recent' : undefined);
+    return compare(this.refs, { ...this.optionsFor(policy), tieBreak });
+  }
+
+  protected override view(model?: Comparison): View {
+    const { words, paging, position } = this;
+    if (!model) return { heading: words.name, controls: this.choices() };
+    const [smaller, larger] = [model.result.smaller.faults, model.result.larger.faults];
+    const name = paging.policies[model.options.policy as Policy];
+    const sentences = Array.from({ length: model.length + 1 }, (_, taken) => why(words, model, taken));
+    const change = words.change(smaller, larger);
+    return {
+      heading: words.heading(name, smaller, larger),
+      numbers: steady(change, change, larger > smaller ? 'fault' : ''),
+      figure: html`<div class="tables">${this.tables(model)}</div>
+        ${this.chart.render(this.common, curveSpec(this.common, paging, { policy: name, anomaly: words.anomaly }, model))}`,
+      sentence: sentence(sentences[position], longest(sentences)),
+      controls: html`<div class="bar">${this.transport()} ${this.choices(model)}</div>`,
+    };
+  }
+
+  private tables({ smaller, larger, strays }: Comparison): TemplateResult {
+    const { words, paging, position } = this;
+    const groups = [this.memory(smaller, strays), this.memory(larger, [])];
+    const lead = 0.7 + 0.55 * String(this.frames).length;
+    return html`${grid(paging, this.scroller, { label: words.table, steps: smaller.steps, taken: position, groups, lead }, (step) => this.goTo(step))}
+      <p class="key ${strays.some((pages) => pages.length) ? '' : 'unused'}">
+        <span class="stray"></span>${words.strayKey}
+      </p>`;
+  }
+
+  private memory({ start, steps, totals }: Recording, strays: Comparison['strays']): RowGroup {
+    const { words, paging, position } = this;
+    const row = (frame: number): Row => ({
+      label: String(frame),
+      spoken: paging.frameNumber(frame),
+      cell: (column) => {
+        const stray = strays[column]?.includes(steps[column].frames[frame] ?? '');
+        const cell = pageCell(paging, steps[column], frame, stray ? 'stray' : '');
+        return stray ? [cell, html`<span class="unseen">${words.stray}</span>`] : cell;
+      },
+    });
+    const midway = position > 0 && position < steps.length;
+    return {
+      heading: html`<b>${paging.frameCount(start.frames.length)}</b>
+        <span class="fault">${rich(paging.faultCount(totals.faults))}</span>
+        ${midway ? html`<span class="muted">${words.soFar(steps[position - 1].totals.faults)}</span>` : nothing}`,
+      rows: [...start.frames.map((_, frame) => row(frame)), outcomeRow(paging, steps)],
+    };
+  }
+
+  private choices(model?: Comparison): TemplateResult {
+    const { words, paging } = this;
+    const current = (model?.options.policy ?? this.policy) as Policy;
+    const policies = new Set(model ? [...OFFERED, current] : OFFERED);
+    const choices = [...policies].map((policy) => [policy, paging.policies[policy]] as const);
+    return html`<div class="choices spread no-print">
+      ${buttonGroup(paging.policy, [current], choices, (policy) => this.edit({ policy }))}
+      <button part="button" @click=${() => this.findAnother()}>${words.findAnother}</button>
+    </div>`;
+  }
+
+  protected override editor(): unknown {
+    return this.stringFields();
+  }
+}

@@ -1,0 +1,66 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .figure {
+    display: grid;
+    grid-template-columns: minmax(0, 5fr) minmax(0, 3fr);
+    gap: 0.6em 1.5em;
+  }
+  .chart {
+    max-height: 24em;
+  }
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.6em 1.5em;
+  }
+  .bar .transport {
+    flex: 100 1 20em;
+  }
+  .spread {
+    flex: 1 1 auto;
+    justify-content: space-between;
+    column-gap: 0.8em;
+  }
+  @container card (width < 36em) {
+    .figure {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .chart {
+      min-height: 13em;
+    }
+    .spread button {
+      padding-inline: 0.45em;
+    }
+  }
+  .stray {
+    outline: 0.11em dashed var(--_text);
+    outline-offset: -0.11em;
+    color: var(--_tone, var(--_text));
+  }
+  .key {
+    display: flex;
+    gap: 0.5em;
+    align-items: center;
+    margin: 0.3em 0 0;
+    color: var(--_muted);
+    font-size: 0.85em;
+  }
+  .key.unused {
+    visibility: hidden;
+  }
+  .key .stray {
+    flex: none;
+    width: 1.2em;
+    height: 1.2em;
+    border-radius: 0.3em;
+  }
+  .band {
+    fill: var(--_surface);
+  }
+  .rise {
+    stroke: var(--_fault);
+    stroke-width: 5;
+    stroke-linecap: round;
+  }
+`;

@@ -1,0 +1,29 @@
+// Lets a learner choose the next reference.
+
+import type { Recording, Step } from '../../facade/paging/results.js';
+
+const MOST_BUTTONS = 16;
+
+/** The string's pages in order, and one that it does not have yet. */
+export function offeredPages({ steps }: Recording): string[] {
+  const pages = [...new Set(steps.map(({ page }) => page))].sort((a, b) =>
+    a.localeCompare(b, 'en', { numeric: true }),
+  );
+  const known = new Set(pages.map((page) => page.toUpperCase()));
+  const letters = pages.every((page) => /^[a-z]$/i.test(page)) ? [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'] : [];
+  let number = known.has('0') ? 0 : 1;
+  while (known.has(String(number))) number++;
+  const letter = letters.find((name) => !known.has(name));
+  const fresh = letter && pages[0] !== pages[0].toUpperCase() ? letter.toLowerCase() : letter;
+  return [...pages.slice(0, MOST_BUTTONS - 1), fresh ?? String(number)];
+}
+
+/** The reference string with one more reference after step `taken`. */
+export function insertReference(
+  { steps }: Recording,
+  taken: number,
+  reference: Pick<Step, 'page' | 'write'>,
+): string {
+  const references = [...steps.slice(0, taken), reference, ...steps.slice(taken)];
+  return references.map(({ page, write }) => (write ? `${page}:w` : page)).join(' ');
+}

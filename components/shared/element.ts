@@ -1,0 +1,167 @@
+import { html, LitElement, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { VmError } from '../../facade/errors.js';
+import { flag, text } from './attributes.js';
+import { cardStyles } from './card.styles.js';
+import { controlStyles } from './controls.styles.js';
+import { icon } from './icons.js';
+import { keepOwnKeys } from './keys.js';
+import { readers, wordsFor } from './language.js';
+import { tokens } from './tokens.js';
+import { common } from './words.js';
+import type { CommonWords } from './words.js';
+
+/** The pieces of a card, from top to bottom. */
+export interface View {
+  readonly heading: string;
+  readonly numbers?: unknown;
+  /** Controls that belong above the figure. */
+  readonly tools?: unknown;
+  readonly figure?: unknown;
+  readonly sentence?: unknown;
+  readonly controls?: unknown;
+}
+
+/**
+ * The card that every element is drawn in: attributes → a model → a view, or a message instead.
+ *
+ * @fires vm-result - The input has been run. `detail` is `result`.
+ * @fires vm-error - The input was refused. `detail` is the `VmError`.
+ * @fires vm-change - The learner edited the input. `detail` has the changed properties.
+ * @csspart card - The whole widget.
+ * @csspart heading - The title.
+ * @csspart numbers - The headline numbers.
+ * @csspart editor - The inputs.
+ * @csspart figure - The picture.
+ * @csspart sentence - The sentence that says why.
+ * @csspart error - The message for bad input.
+ * @csspart button - Every button.
+ * @csspart input - Every text box and menu.
+ * @csspart slider - Every slider.
+ * @cssproperty --vm-font-size - The size that all others follow.
+ * @cssproperty --vm-font-mono - The font of pages and addresses.
+ * @cssproperty --vm-radius - The card's corner radius.
+ * @cssproperty --vm-background - The card.
+ * @cssproperty --vm-surface - Cells and the sentence's box.
+ * @cssproperty --vm-border - Outlines and grid lines.
+ * @cssproperty --vm-text - Text.
+ * @cssproperty --vm-muted - Secondary text.
+ * @cssproperty --vm-fault - Faults.
+ * @cssproperty --vm-hit - Hits.
+ * @cssproperty --vm-now - The current step, and the controls.
+ * @cssproperty --vm-dirty - Writes and dirty pages.
+ * @cssproperty --vm-series-1 - A chart's first line. There are six.
+ */
+export abstract class VmElement<Model extends { readonly result: unknown }> extends LitElement {
+  static override styles: CSSResultGroup = [tokens, cardStyles, controlStyles];
+
+  /** Overrides the page's colour scheme. */
+  @property(text('theme')) theme?: 'light' | 'dark';
+
+  /** Replaces the title. */
+  @property(text('heading')) heading?: string;
+
+  /** `none` leaves out the buttons and inputs. */
+  @property(text('controls')) controls?: 'none';
+
+  /** Shows inputs, so that a learner can change the example. */
+  @property(flag('editable')) editable: boolean = false;
+
+  private outcome?: { inputs: readonly unknown[]; model?: Model; error?: VmError };
+  private announced?: unknown;
+
+  /** What the whole run gives, or null while the input is bad. */
+  get result(): Model['result'] | null {
+    return this.model?.result ?? null;
+  }
+
+  /** The values that `compute` reads. It runs again only when one of them changes. */
+  protected abstract inputs(): readonly unknown[];
+
+  /** Asks the facade for all that the views will need. It may throw a `VmError`. */
+  protected abstract compute(): Model;
+
+  /** `model` is missing while the input is bad. */
+  protected abstract view(model?: Model): View;
+
+  /** The inputs that `editable` shows. */
+  protected abstract editor(): unknown;
+
+  protected get model(): Model | undefined {
+    const inputs = this.inputs();
+    if (!this.outcome?.inputs.every((input, index) => Object.is(input, inputs[index]))) {
+      try {
+        this.outcome = { inputs, model: this.compute() };
+      } catch (error) {
+        if (!(error instanceof VmError)) throw error;
+        this.outcome = { inputs, error };
+      }
+    }
+    return this.outcome.model;
+  }
+
+  protected get error(): VmError | undefined {
+    return this.model ? undefined : this.outcome?.error;
+  }
+
+  protected get common(): CommonWords {
+    return wordsFor(this, 'common', common);
+  }
+
+  protected emit(type: `vm-${string}`, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  /** Takes the learner's changes to properties. */
+  protected edit(changes: Record<string, unknown>): void {
+    Object.assign(this, changes);
+    this.emit('vm-change', changes);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    readers.add(this);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    readers.delete(this);
+  }
+
+  protected override updated(_changed: PropertyValues): void {
+    const { error, result } = this;
+    const news = error ?? result;
+    if (news === this.announced) return;
+    this.announced = news;
+    if (news) this.emit(error ? 'vm-error' : 'vm-result', news);
+  }
+
+  protected override render(): TemplateResult {
+    const { error } = this;
+    const view = this.view(this.model);
+    const hasControls = this.controls !== 'none';
+    return html`<div class="card" part="card" role="group" aria-labelledby="heading" @keydown=${keepOwnKeys}>
+      <div class="top">
+        <div class="heading" id="heading" part="heading">${this.heading ?? view.heading}</div>
+        <div class="numbers" part="numbers">${view.numbers}</div>
+      </div>
+      ${hasControls ? view.tools : nothing}
+      ${this.editable && hasControls ? html`<div class="fields" part="editor">${this.editor()}</div>` : nothing}
+      ${error ? html`<p class="error" part="error" role="alert">${icon('alert')}${this.message(error)}</p>` : nothing}
+      ${view.figure ? html`<div class="figure" part="figure">${view.figure}</div>` : nothing} ${view.sentence}
+      ${hasControls ? view.controls : nothing}
+    </div>`;
+  }
+
+  /** The facade names options as properties. Whoever reads this wrote attributes. */
+  private message(error: VmError): string {
+    const { elementProperties } = this.constructor as typeof LitElement;
+    const message = error.message.replace(/"[^"]*"|\b[a-z]+[A-Z]\w+/g, (name) => {
+      const attribute = elementProperties.get(name)?.attribute;
+      return typeof attribute === 'string' ? attribute : name;
+    });
+    return this.common.error(error, message);
+  }
+}

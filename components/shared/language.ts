@@ -1,0 +1,46 @@
+import type { BeladyWords } from '../belady/words.js';
+import type { ClockWords } from '../clock/words.js';
+import type { TraceLabWords } from '../trace-lab/words.js';
+import type { PagingWords } from './paging/words.js';
+import type { CommonWords } from './words.js';
+
+/** Every word that the elements show. In a sentence, `**` marks what is bold. */
+export interface Dictionary {
+  common: CommonWords;
+  paging: PagingWords;
+  clock: ClockWords;
+  belady: BeladyWords;
+  traceLab: TraceLabWords;
+}
+
+/** Any part of a dictionary. English fills the gaps. */
+export type Translation = { [Section in keyof Dictionary]?: Partial<Dictionary[Section]> };
+
+const translations = new Map<string, Translation>();
+
+/** The connected elements, which redraw when a language arrives. */
+export const readers = new Set<{ requestUpdate(): void }>();
+
+/** Gives the words for elements whose `lang`, or whose nearest ancestor's, is `language`. */
+export function registerLanguage(language: string, translation: Translation): void {
+  translations.set(language.toLowerCase(), translation);
+  for (const reader of readers) reader.requestUpdate();
+}
+
+function languageOf(element: Element): string {
+  const host = (element.getRootNode() as Partial<ShadowRoot>).host;
+  return element.closest('[lang]')?.getAttribute('lang') ?? (host ? languageOf(host) : '');
+}
+
+export function wordsFor<Section extends keyof Dictionary>(
+  element: Element,
+  section: Section,
+  english: Dictionary[Section],
+): Dictionary[Section] {
+  if (translations.size === 0) return english;
+  const language = languageOf(element).toLowerCase();
+  const [general, regional] = [language.split('-')[0], language].map(
+    (tag) => translations.get(tag)?.[section],
+  );
+  return general || regional ? { ...english, ...general, ...regional } : english;
+}

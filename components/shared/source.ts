@@ -1,0 +1,33 @@
+// Where a trace's bytes come from: a file of the user's, or an address that the page gave.
+
+import { quote, VmError } from '../../facade/errors.js';
+
+export type Source = Blob | string;
+
+export function nameOf(source: Source): string {
+  if (typeof source !== 'string') return source instanceof File ? source.name : '';
+  return /^(?:data|blob):/.test(source) ? '' : (source.split(/[?#]/)[0].split('/').at(-1) ?? '');
+}
+
+/** `size` is 0 where it is not known. */
+export async function open(
+  source: Source,
+  signal: AbortSignal,
+): Promise<{ stream: ReadableStream<Uint8Array>; size: number }> {
+  if (typeof source !== 'string') return { stream: source.stream(), size: source.size };
+  const failed = (why: string, cause?: unknown): VmError =>
+    new VmError('read-failed', `${quote(source)} could not be fetched: ${why}.`, { cause });
+  const response = await fetch(source, { signal }).catch((cause: unknown) => {
+    signal.throwIfAborted();
+    const local = location.protocol === 'file:';
+    throw failed(
+      local
+        ? 'a page opened from a file may not read others, so drop it here instead'
+        : 'the server is out of reach, or does not allow it (CORS)',
+      cause,
+    );
+  });
+  if (!response.ok || !response.body) throw failed(`the server answered ${response.status}`);
+  const size = response.headers.has('content-encoding') ? 0 : Number(response.headers.get('content-length'));
+  return { stream: response.body, size };
+}

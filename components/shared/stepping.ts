@@ -1,0 +1,135 @@
+import type { PropertyValues, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { numberBetween, refuse } from '../../facade/checks.js';
+import { converted, numeric, toNumber } from './attributes.js';
+import { VmElement } from './element.js';
+import { Playback } from './playback.js';
+import { transport } from './transport.js';
+
+/** How long a step stays on screen while playing, at speed 1. */
+const STEP_MS = 1400;
+
+export interface Stepped {
+  readonly result: unknown;
+  /** The last step. Step 0 is the state before the first. */
+  readonly length: number;
+}
+
+/**
+ * An element that shows a recorded run at one `step`.
+ *
+ * @fires vm-step - The step changed. `detail.step` is the new one, and `detail.steps` the last.
+ * @csspart transport - The buttons and the slider.
+ */
+export abstract class SteppingElement<Model extends Stepped> extends VmElement<Model> {
+  /** How many steps have been taken. The attribute may also be `last`. */
+  @property({
+    ...converted('step', (text) => (text === 'last' ? Infinity : toNumber(text))),
+    useDefault: false,
+  })
+  step: number = 0;
+
+  /** How fast it plays and animates, from 0.1 to 100. */
+  @property(numeric('speed')) speed: number = 1;
+
+  private readonly playback = new Playback(this, () => this.advance());
+  private shownStep?: number;
+
+  get playing(): boolean {
+    return this.playback.playing;
+  }
+
+  next(): void {
+    this.goTo(this.position + 1);
+  }
+
+  previous(): void {
+    this.goTo(this.position - 1);
+  }
+
+  /** Plays to the end. At the end, it starts again. */
+  play(): void {
+    if (this.playing || !this.model) return;
+    if (this.position === this.model.length) this.step = -1;
+    this.playback.start();
+  }
+
+  pause(): void {
+    this.playback.stop();
+  }
+
+  /** The values that `record` reads. */
+  protected abstract recordedInputs(): readonly unknown[];
+
+  protected abstract record(): Model;
+
+  protected override inputs(): readonly unknown[] {
+    return [this.badStep, this.speed, ...this.recordedInputs()];
+  }
+
+  protected override compute(): Model {
+    if (this.badStep !== undefined) refuse('step', 'a whole number, or last', this.step);
+    numberBetween('speed', this.speed, 0.1, 100);
+    return this.record();
+  }
+
+  /** `step`, within the run. */
+  protected get position(): number {
+    return this.within(this.step);
+  }
+
+  /** The time that the current step's own animation takes, at speed 1. */
+  protected animationMs(): number {
+    return 0;
+  }
+
+  protected goTo(step: number): void {
+    this.pause();
+    if (this.model) this.step = this.within(step);
+  }
+
+  protected override edit(changes: Record<string, unknown>): void {
+    this.pause();
+    super.edit(changes);
+  }
+
+  protected transport(): TemplateResult {
+    return transport(this.common, {
+      step: this.position,
+      steps: this.model?.length ?? 0,
+      playing: this.playing,
+      goTo: (step) => this.goTo(step),
+      toggle: () => (this.playing ? this.pause() : this.play()),
+    });
+  }
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    if (!this.model) return this.pause();
+    this.step = this.position;
+    // Lit does not reflect a value that came from the attribute, though it may have been corrected.
+    if (this.getAttribute('step') !== String(this.step)) this.setAttribute('step', String(this.step));
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { model, step, shownStep } = this;
+    if (!model) return;
+    this.shownStep = step;
+    if (shownStep !== undefined && shownStep !== step) this.emit('vm-step', { step, steps: model.length });
+  }
+
+  private get badStep(): unknown {
+    const step = Number(this.step ?? 0);
+    return Math.floor(step) === step ? undefined : this.step;
+  }
+
+  private within(step: number): number {
+    return Math.max(0, Math.min(Number(step ?? 0) || 0, this.model?.length ?? 0));
+  }
+
+  /** Takes a step, and returns how long it stays, or null at the end. */
+  private advance(): number | null {
+    this.step = this.within(Number(this.step ?? 0) + 1);
+    return this.step === this.model?.length ? null : (STEP_MS + this.animationMs()) / this.speed;
+  }
+}

@@ -1,0 +1,46 @@
+import { html, nothing } from 'lit';
+import type { TemplateResult } from 'lit';
+import { icon } from '../shared/icons.js';
+import type { Session } from './session.js';
+import type { TraceLabWords } from './words.js';
+
+interface DropZone {
+  readonly dragging: boolean;
+  readonly onFile: (file?: File) => void;
+  /** Given if cancelled work is left to do. */
+  readonly onResume?: () => void;
+}
+
+/** The file picker, and beside it either an invitation or the progress of the work. */
+export function dropZone(
+  words: TraceLabWords,
+  session: Session,
+  { dragging, onFile, onResume }: DropZone,
+): TemplateResult {
+  const { activity, cancelled } = session;
+  const picked = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    onFile(input.files?.[0]);
+    // The same file, changed on disk, may be picked again.
+    input.value = '';
+  };
+  const pick = (event: Event): void =>
+    ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
+  let status = words.drop;
+  if (activity) status = activity.kind === 'reading' ? words.reading(activity.name) : words.running;
+  else if (cancelled) status = cancelled === 'reading' ? words.cancelledReading : words.cancelledRunning;
+  const action = activity ? () => session.cancel() : onResume;
+  return html`<div class="drop-zone ${dragging ? 'dragging' : ''}" part="drop-zone">
+    <button part="button" class="primary" @click=${pick}>${icon('file')}${words.choose}</button>
+    <input type="file" hidden @change=${picked} />
+    <div class="status">
+      <span id="status" role="status">${status}</span>
+      ${
+        activity
+          ? html`<progress aria-labelledby="status" value=${activity.progress ?? nothing}></progress>`
+          : html`<small class="muted">${words.privacy}</small>`
+      }
+    </div>
+    ${action ? html`<button part="button" @click=${action}>${activity ? words.cancel : words.resume}</button>` : nothing}
+  </div>`;
+}

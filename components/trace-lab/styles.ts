@@ -1,0 +1,95 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .tools {
+    align-items: center;
+  }
+  .drop-zone {
+    display: flex;
+    flex: 1 1 20em;
+    flex-wrap: wrap;
+    gap: 0.4em 0.8em;
+    align-items: center;
+    min-width: 0;
+    padding: 0.5em 0.7em;
+    border: 0.1em dashed var(--_muted);
+    border-radius: 0.6em;
+  }
+  .dragging {
+    border: 0.1em solid var(--_now);
+    background: var(--_now-tint);
+  }
+  .status {
+    display: grid;
+    flex: 1 1 13em;
+    grid-template-rows: auto 1.2em;
+    align-items: center;
+    min-width: 0;
+  }
+  .status span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  progress {
+    width: 100%;
+    accent-color: var(--_now);
+  }
+  .figure {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 0.6em 1.5em;
+  }
+  @container card (width < 40em) {
+    .figure {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+  .facts {
+    grid-column: 1 / -1;
+    overflow-wrap: anywhere;
+  }
+  .facts p {
+    margin: 0;
+  }
+  .facts .warning {
+    margin-top: 0.3em;
+    padding-inline-start: 0.6em;
+    border-inline-start: 0.2em solid var(--_muted);
+  }
+  .table {
+    align-self: center;
+  }
+  .totals {
+    width: 100%;
+    border-spacing: 0;
+    color: inherit;
+    font: inherit;
+  }
+  .totals :is(th, td) {
+    padding: 0.5em 0 0.6em 0.8em;
+    text-align: end;
+  }
+  .totals tr > :first-child {
+    padding-inline-start: 0;
+    text-align: start;
+  }
+  .totals thead th {
+    padding-bottom: 0;
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 400;
+  }
+  /* The line under a row is a bar of its faults. */
+  .totals tbody tr {
+    --_end: calc(var(--_share) * 100%);
+    background: linear-gradient(to right, var(--_tone) var(--_end), var(--_surface) var(--_end)) bottom / 100%
+      0.25em no-repeat;
+  }
+  .totals tbody th {
+    color: var(--_tone);
+  }
+  .totals td:nth-child(2):not(.muted) {
+    font-weight: 700;
+  }
+`;

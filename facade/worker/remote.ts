@@ -1,0 +1,128 @@
+import { proxy, wrap } from 'comlink';
+import { VmError } from '../errors.js';
+import type { VmErrorCode } from '../errors.js';
+import { pause } from '../slices.js';
+import type { ReadOptions } from '../traces/read.js';
+import type { Trace } from '../traces/trace.js';
+import type { WorkloadOptions } from '../traces/workload.js';
+import type { JobInput, JobName, JobPart } from './jobs.js';
+import { Runner } from './runner.js';
+import { spawn } from './spawn.js';
+
+type Endpoint = {
+  [Key in keyof Runner]: (
+    ...input: Parameters<Runner[Key]>
+  ) => Awaited<ReturnType<Runner[Key]>> | Promise<Awaited<ReturnType<Runner[Key]>>>;
+};
+
+export interface JobWatcher<Part> {
+  readonly signal: AbortSignal;
+  /** Called after each slice, with the share that is done and the parts that are new. */
+  readonly onSlice: (progress: number, parts: Part[]) => void;
+}
+
+function revived(error: unknown): unknown {
+  if (error instanceof VmError || (error instanceof DOMException && error.name === 'AbortError'))
+    return error;
+  const { code, message } = error as { code?: VmErrorCode; message?: string };
+  if (typeof code === 'string') return new VmError(code, String(message));
+  return new VmError(
+    'worker-failed',
+    `The background work stopped: ${message ?? 'the browser gave no reason'}.`,
+    { cause: error },
+  );
+}
+
+/** A runner in a worker or, where there can be none, on this thread with a pause after each slice. */
+export class Remote {
+  private readonly life = new AbortController();
+  private readonly ended = new Set<(reason: unknown) => void>();
+  private readonly endpoint: Promise<Endpoint>;
+  private worker?: Worker;
+
+  /** `local` is for work that is too small to be worth a worker. */
+  constructor(local: boolean = false) {
+    this.endpoint = local ? Promise.resolve(new Runner()) : this.connect();
+  }
+
+  get closed(): boolean {
+    return this.life.signal.aborted;
+  }
+
+  /** Reads a trace into the runner. The result has its facts only. */
+  async read(
+    stream: ReadableStream<Uint8Array>,
+    options: ReadOptions,
+    onBytes: (bytes: number) => void,
+  ): Promise<Trace> {
+    const reader = stream.getReader();
+    let bytes = 0;
+    const pull = async (): Promise<Uint8Array | undefined> => {
+      const { value } = await reader.read();
+      if (value) onBytes((bytes += value.length));
+      return value;
+    };
+    try {
+      return await this.call((runner) =>
+        this.worker
+          ? runner.read(proxy(pull), options)
+          : runner.read(pull, { ...options, signal: this.life.signal }),
+      );
+    } finally {
+      reader.cancel().catch(() => undefined);
+    }
+  }
+
+  generate(options: WorkloadOptions): Promise<Trace> {
+    return this.call((runner) => runner.generate(options));
+  }
+
+  /** Runs a job to its end. Abort the one before, first. */
+  async run<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    watcher: JobWatcher<JobPart<Name>>,
+  ): Promise<void> {
+    const { signal, onSlice } = watcher;
+    await this.call((runner) => runner.start(name, input));
+    for (;;) {
+      if (!this.worker) await pause();
+      const { done, progress, parts } = await this.call((runner) => {
+        signal.throwIfAborted();
+        return runner.advance();
+      });
+      signal.throwIfAborted();
+      onSlice(progress, parts as JobPart<Name>[]);
+      if (done) return;
+    }
+  }
+
+  /** Ends the worker and frees its memory. Calls under way reject with `reason`. */
+  close(reason?: unknown): void {
+    this.life.abort(reason);
+    this.worker?.terminate();
+    for (const reject of this.ended) reject(this.life.signal.reason);
+  }
+
+  private async connect(): Promise<Endpoint> {
+    const worker = (this.worker = await spawn());
+    if (!worker) return new Runner();
+    if (this.closed) worker.terminate();
+    worker.onerror = (event): void => {
+      event.preventDefault();
+      this.close(revived(event));
+    };
+    return wrap<Endpoint>(worker);
+  }
+
+  private call<T>(request: (runner: Endpoint) => T | Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.life.signal.throwIfAborted();
+      this.ended.add(reject);
+      void this.endpoint
+        .then(request)
+        .then(resolve, (error: unknown) => reject(revived(error)))
+        .finally(() => this.ended.delete(reject));
+    });
+  }
+}

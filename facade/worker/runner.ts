@@ -1,0 +1,61 @@
+import { SLICE_MS } from '../slices.js';
+import type { Sliced } from '../slices.js';
+import { readTrace } from '../traces/read.js';
+import type { ReadOptions } from '../traces/read.js';
+import type { Trace } from '../traces/trace.js';
+import { workload } from '../traces/workload.js';
+import type { WorkloadOptions } from '../traces/workload.js';
+import { JOBS } from './jobs.js';
+import type { JobContext, JobName } from './jobs.js';
+
+/** Gives the next bytes of a file, or nothing at its end. */
+export type Pull = () => Promise<Uint8Array | undefined>;
+
+export interface Slice {
+  readonly done: boolean;
+  readonly progress: number;
+  readonly parts: unknown[];
+}
+
+/**
+ * Holds one trace and runs one job at a time, in a worker or on the main thread. It works only
+ * while it is asked to `advance`, so to stop asking is to cancel.
+ */
+export class Runner {
+  private trace?: Trace;
+  private work?: Sliced<unknown>;
+  private parts: unknown[] = [];
+
+  async read(pull: Pull, options: ReadOptions): Promise<Trace> {
+    const source: UnderlyingDefaultSource<Uint8Array> = {
+      async pull(controller): Promise<void> {
+        const chunk = await pull();
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
+      },
+    };
+    return (this.trace = await readTrace(new ReadableStream(source, { highWaterMark: 4 }), options));
+  }
+
+  generate(options: WorkloadOptions): Trace {
+    return (this.trace = workload(options));
+  }
+
+  start(name: JobName, input: unknown): void {
+    this.work?.return(undefined);
+    this.parts = [];
+    const job = JOBS[name] as (context: JobContext<unknown>, input: unknown) => Sliced<unknown>;
+    this.work = job({ trace: this.trace, emit: (part) => this.parts.push(part) }, input);
+  }
+
+  advance(): Slice {
+    const deadline = performance.now() + SLICE_MS;
+    let slice;
+    do slice = this.work?.next();
+    while (slice && !slice.done && performance.now() < deadline);
+    const parts = this.parts.splice(0);
+    return !slice || slice.done
+      ? { done: true, progress: 1, parts }
+      : { done: false, progress: slice.value, parts };
+  }
+}
