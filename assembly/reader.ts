@@ -1,1 +1,122 @@
-// The exports of reader.wasm.
+// The exports of reader.wasm. An instance reads one file: `start`, then `accept` and `scan` for each
+// piece of it, with `intern` and `makeRoom` whenever the batch is full.
+
+import { Batch } from './traces/batch';
+import { Checksum, Crc32, Xxh64 } from './traces/checksums';
+import { Address } from './traces/formats/address';
+import { Arc } from './traces/formats/arc';
+import { Csv } from './traces/formats/csv';
+import { Din } from './traces/formats/din';
+import { Lackey } from './traces/formats/lackey';
+import { OracleGeneral } from './traces/formats/oracle-general';
+import { Pages } from './traces/formats/pages';
+import { Pin } from './traces/formats/pin';
+import { Interner } from './traces/interner';
+import { ChecksumKind, Fact, Format, PIECE_BYTES, TOKEN_BYTES } from './traces/protocol';
+import { Scanner } from './traces/scanner';
+
+let scanner = changetype<Scanner>(0);
+let interner = changetype<Interner>(0);
+/** The bytes from `at` to `end` of the input are still to be scanned. */
+let input: usize = 0;
+let at: usize = 0;
+let end: usize = 0;
+
+/** Room for the start of a gap after an unfinished token, and for loads that run past the end. */
+const SLACK = 64;
+
+export function start(
+  format: Format,
+  traits: i32,
+  pageSize: f64,
+  line: f64,
+  delimiter: i32,
+  width: i32,
+  pageColumn: i32,
+  accessColumn: i32,
+): void {
+  if (format == Format.Pages) scanner = new Pages();
+  else if (format == Format.Address) scanner = new Address();
+  else if (format == Format.Lackey) scanner = new Lackey();
+  else if (format == Format.Din) scanner = new Din();
+  else if (format == Format.Pin) scanner = new Pin();
+  else if (format == Format.Arc) scanner = new Arc();
+  else if (format == Format.Csv) scanner = new Csv(delimiter, width, pageColumn, accessColumn);
+  else scanner = new OracleGeneral();
+  const batch = new Batch();
+  scanner.start(batch, traits, u64(pageSize), i64(line));
+  interner = new Interner(batch);
+  input = at = end = arenaTake(TOKEN_BYTES + PIECE_BYTES + SLACK);
+}
+
+/** Where to put the next `length` bytes. They follow what the last scan left unfinished. */
+export function accept(length: usize): usize {
+  const left = end - at;
+  memory.copy(input, at, left);
+  at = input;
+  end = input + left + length;
+  // A line feed past the end stops every inner loop, so that none has to test for the end.
+  store<u8>(end, 10);
+  return input + left;
+}
+
+/** Scans until the input runs out, the batch is full or there is a problem. Says if the batch is full. */
+export function scan(): bool {
+  scanner.batch.continueRun();
+  at = scanner.scan(at, end);
+  return scanner.batch.full;
+}
+
+/** Turns the batch into words, and says how many. */
+export function intern(): i32 {
+  return interner.intern();
+}
+
+/** Takes one short step towards having room for another batch. Says if there is room now. */
+export function makeRoom(): bool {
+  return interner.makeRoom() && scanner.batch.names.makeRoom();
+}
+
+export function fact(which: Fact): f64 {
+  switch (which) {
+    case Fact.Pages:
+      return interner.pages;
+    case Fact.Writes:
+      return interner.writes;
+    case Fact.Words:
+      return changetype<u32>(interner.words);
+    case Fact.NewIds:
+      return changetype<u32>(interner.newIds);
+    case Fact.NewMarks:
+      return changetype<u32>(interner.newMarks);
+    case Fact.NamesStart:
+      return u32(scanner.batch.names.start);
+    case Fact.NamesEnd:
+      return u32(scanner.batch.names.end);
+    case Fact.RunLeft:
+      return f64(scanner.batch.runLeft);
+    case Fact.Unfinished:
+      return scanner.unfinished(end - at);
+    default:
+      return scanner.fact(which);
+  }
+}
+
+// Archives are checked by an instance that reads no file.
+
+export function newBytes(length: usize): usize {
+  return arenaTake(length);
+}
+
+export function newChecksum(kind: ChecksumKind): Checksum {
+  if (kind == ChecksumKind.Crc32) return new Crc32();
+  return new Xxh64();
+}
+
+export function addToChecksum(checksum: Checksum, bytes: usize, length: usize): void {
+  checksum.add(bytes, bytes + length);
+}
+
+export function finishChecksum(checksum: Checksum): u32 {
+  return checksum.finish();
+}

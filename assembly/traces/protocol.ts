@@ -1,0 +1,86 @@
+// The numbers that the reader and the facade must agree on. Both compile this one file, so it holds
+// only what is valid AssemblyScript and valid TypeScript.
+
+/** The most bytes that the reader accepts at once. */
+export const PIECE_BYTES = 131072;
+
+/** The longest token. */
+export const TOKEN_BYTES = 65536;
+
+/** A record of oracle-general: u32 time, u64 id, u32 size, i64 next. */
+export const RECORD_BYTES = 24;
+
+/** Marks an id that is the address of a name: a u32 for the interner, a u32 length, and the bytes. */
+export const NAMED = 2;
+export const NAME_LENGTH_AT = 4;
+export const NAME_TEXT_AT = 8;
+
+export enum Format {
+  Pages,
+  Address,
+  Lackey,
+  Din,
+  Pin,
+  Arc,
+  Csv,
+  OracleGeneral,
+}
+
+/** What the options and the start of the file say about the rest of it. */
+export enum Trait {
+  NoFetches = 1,
+  /** pages: a line holds any number of references. */
+  ManyPerLine = 2,
+  /** pages: references are written `W3 R0`. */
+  AccessFirst = 4,
+  /** address: there is no R or W. */
+  NoAccess = 8,
+  /** csv: the column holds numbers, so a row without one is no record. */
+  Numbers = 16,
+  /** csv: the column holds addresses. */
+  Addresses = 32,
+  /** csv: they are hex even without 0x. */
+  Hex = 64,
+}
+
+/** Why a scan cannot go on. */
+export enum Problem {
+  None,
+  LongToken,
+  /** A token that cannot be a page, such as a fraction. */
+  NoPage,
+  /** Hex in a column of decimal addresses. */
+  MixedBases,
+}
+
+/** What the facade can ask of the reader. Lines count from 1. */
+export enum Fact {
+  Pages,
+  Writes,
+  /** Addresses: the last batch's words, and the id and mark of each page that it saw first. */
+  Words,
+  NewIds,
+  NewMarks,
+  /** Addresses: the names that the last batch saw first. */
+  NamesStart,
+  NamesEnd,
+  /** The pages of the current record that did not fit in the batch. */
+  RunLeft,
+  /** Not 0 if the file must not end here: the bytes of a cut record, or the line of an open quote. */
+  Unfinished,
+  Line,
+  Skipped,
+  FirstSkipped,
+  /** How many references were to names, and the line of the first. */
+  Named,
+  FirstNamed,
+  Problem,
+  /** Addresses: the token that has the problem. */
+  ProblemStart,
+  ProblemEnd,
+}
+
+export enum ChecksumKind {
+  Crc32,
+  Xxh64,
+}
