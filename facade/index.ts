@@ -6,6 +6,8 @@ export type { CurveOptions, Options, PolicyName, TieBreak } from './paging/optio
 export type { Move, Step, Totals } from './paging/results.js';
 export { explain, faultCurve, simulate } from './paging/simulate.js';
 export type { Refs } from './refs/sequence.js';
+export type { ReadOptions, ReadProgress } from './traces/options.js';
+export { readTrace } from './traces/read.js';
 export type { Trace, TraceFormat } from './traces/trace.js';
 export { workload } from './traces/workload.js';
 export type { WorkloadOptions } from './traces/workload.js';

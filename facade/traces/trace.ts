@@ -1,7 +1,7 @@
 import type { RefStore } from '../wasm/ref-store.js';
 
 /** The formats that `readTrace` reads. */
-export type TraceFormat = 'pages' | 'address' | 'lackey' | 'oracle-general';
+export type TraceFormat = 'pages' | 'address' | 'lackey' | 'din' | 'pin' | 'arc' | 'csv' | 'oracle-general';
 
 /** A trace in memory, ready to replay. Only `readTrace` and `workload` make one. */
 export interface Trace {
@@ -11,12 +11,16 @@ export interface Trace {
   readonly pages: number;
   /** How many of its references are writes. */
   readonly writes: number;
-  /** What was skipped in the file, a sentence each. */
+  /** What was skipped in the file, or had to be assumed about it. */
   readonly warnings: readonly string[];
   /** The size that turned addresses into pages, if the file holds addresses. */
   readonly pageSize?: number;
   /** How the file was packed, if it was. */
-  readonly compression?: 'gzip';
+  readonly compression?: 'gzip' | 'zstd';
+  /** For `csv`: the name of each column, or its number if it has no name. */
+  readonly columns?: readonly string[];
+  /** For `csv`: the column that gave the pages, counted from 1. */
+  readonly column?: number;
 }
 
 /** Interned references. Pages are numbered from 0, in the order of their first references. */

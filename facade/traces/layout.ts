@@ -1,0 +1,55 @@
+import { Trait } from '../../assembly/traces/protocol.js';
+import type { ScanPlan } from '../wasm/reader.js';
+import { DEFAULT_PAGE_SIZE, TRACE_FORMATS } from './options.js';
+import type { ReadOptions } from './options.js';
+import type { Line } from './sample.js';
+import type { Trace, TraceFormat } from './trace.js';
+
+/** How a file is to be read, as its options and its start decide. */
+export interface Layout {
+  readonly format: TraceFormat;
+  readonly traits?: number;
+  /** The number of the line at which scanning starts. Default: the first of the sample. */
+  readonly start?: number;
+  /** The lines above it that are no part of the format. */
+  readonly title?: readonly Line[];
+  /** Whether that line starts with a label such as `Reference string:`. */
+  readonly labelled?: boolean;
+  /** A short reference string, which is parsed as one and not scanned. */
+  readonly refs?: string;
+  readonly table?: ScanPlan['table'];
+  readonly columns?: readonly string[];
+  /** What had to be assumed, as a warning. */
+  readonly doubt?: string;
+}
+
+export function pageSizeOf({ format, traits = 0 }: Layout, options: ReadOptions): number | undefined {
+  const addresses = ['address', 'lackey', 'din', 'pin'].includes(format) || traits & Trait.Addresses;
+  return addresses ? (options.pageSize ?? DEFAULT_PAGE_SIZE) : undefined;
+}
+
+export function planScan(layout: Layout, options: ReadOptions, line: number): ScanPlan {
+  return {
+    format: TRACE_FORMATS.indexOf(layout.format),
+    traits: (layout.traits ?? 0) | (options.fetches === false ? Trait.NoFetches : 0),
+    pageSize: pageSizeOf(layout, options),
+    line,
+    table: layout.table,
+  };
+}
+
+/** What a trace says about how its file was read. */
+export type Facts = Pick<Trace, 'pageSize' | 'compression' | 'columns' | 'column'> & {
+  readonly format: TraceFormat;
+};
+
+export function factsOf(layout: Layout, options: ReadOptions, compression: Trace['compression']): Facts {
+  const { format, table, columns } = layout;
+  const pageSize = pageSizeOf(layout, options);
+  return {
+    format,
+    ...(pageSize && { pageSize }),
+    ...(compression && { compression }),
+    ...(table && { columns: Object.freeze(columns), column: table.pageColumn + 1 }),
+  };
+}

@@ -1,0 +1,60 @@
+import { oneOf, onlyKnown, optionsObject, refuse, trueOrFalse, wholeNumber } from '../checks.js';
+import { VmError } from '../errors.js';
+import type { TraceFormat } from './trace.js';
+
+export interface ReadProgress {
+  /** How much of the source is read, before any unpacking. */
+  readonly bytes: number;
+  /** The size of the source. A stream has none. */
+  readonly totalBytes: number | undefined;
+  readonly references: number;
+}
+
+export interface ReadOptions {
+  /** Default: recognised by content. */
+  format?: TraceFormat;
+  /** The bytes in a page, for files that hold addresses. Default 4096. */
+  pageSize?: number;
+  /** The column of a table that holds the pages: its name, or its number from 1. */
+  column?: string | number;
+  /** `false` drops instruction fetches. */
+  fetches?: boolean;
+  signal?: AbortSignal;
+  onProgress?: (progress: ReadProgress) => void;
+}
+
+export const DEFAULT_PAGE_SIZE = 4096;
+
+/** In the order of the core's `Format`. */
+export const TRACE_FORMATS: readonly TraceFormat[] = [
+  'pages',
+  'address',
+  'lackey',
+  'din',
+  'pin',
+  'arc',
+  'csv',
+  'oracle-general',
+];
+
+export function checkReadOptions(options: unknown): ReadOptions {
+  const given = optionsObject('readTrace', options);
+  onlyKnown('readTrace', given, ['format', 'pageSize', 'column', 'fetches', 'signal', 'onProgress']);
+  const { format, pageSize, column, fetches, signal, onProgress } = given;
+  if (format !== undefined) oneOf('format', format, TRACE_FORMATS);
+  if (pageSize !== undefined) wholeNumber('pageSize', pageSize, 1, Number.MAX_SAFE_INTEGER);
+  if (fetches !== undefined) trueOrFalse('fetches', fetches);
+  if (column !== undefined) {
+    const valid = typeof column === 'string' ? column.trim() : Number.isInteger(column) && Number(column) > 0;
+    if (!valid) refuse('column', 'a name, or a number from 1', column);
+    if (format !== undefined && format !== 'csv') {
+      throw new VmError('bad-option', `column applies only to the format csv, not to ${String(format)}.`);
+    }
+  }
+  if (signal !== undefined && typeof (signal as AbortSignal | null)?.throwIfAborted !== 'function') {
+    refuse('signal', 'an AbortSignal', signal);
+  }
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    refuse('onProgress', 'a function', onProgress);
+  return given;
+}

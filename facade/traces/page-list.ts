@@ -1,0 +1,112 @@
+// The two shapes of the format `pages`: one page a line, and a reference string.
+
+import { Trait } from '../../assembly/traces/protocol.js';
+import { quote } from '../errors.js';
+import type { Layout } from './layout.js';
+import type { ReadOptions } from './options.js';
+import { badTrace, placed } from './refusals.js';
+import { firstFilled, share } from './sample.js';
+import type { Line, Sample } from './sample.js';
+
+const NUMBER = /^[rw]?(?:\d+(?:\.0+)?|0x[\da-f]+)(?::?[rw])?$|^\*$/i;
+const ACCESS_FIRST = /^[rw](?:\d+|0x[\da-f]+)$/i;
+const RANGE_OR_ARROW =
+  /^[([]?(?:\d+|[a-z])\.\.(?:\d+|[a-z])\b|\)[x×*]\d|^\w+(?:(?:->|→|[，、|])\w+){2}|^[([]\w+[)\]]$/i;
+const LABEL = /^\p{L}[\p{L}\p{N} _()#.'-]*(?:=|[:：](?![rw]\b))(?=\s*\S)/iu;
+/** Two letters in a row, outside a number or a name such as `pg12`. */
+const WORD = /(?<![\p{L}\p{N}_])\p{L}{2,}(?![\p{L}\p{N}_])/u;
+
+const LONGEST_TITLE = 10;
+
+function tokensOf(text: string): string[] {
+  return text.split(/[\s,;"]+/).filter(Boolean);
+}
+
+const isSingle = ({ text }: Line): boolean => tokensOf(text).length === 1;
+const isNumbers = ({ text }: Line): boolean => tokensOf(text).every((token) => NUMBER.test(token));
+const itemsIn = ({ text }: Line): number => tokensOf(text.replace(LABEL, '')).length;
+export const hasWords = ({ text }: Line): boolean => WORD.test(text.replace(LABEL, ''));
+
+function accessTrait(tokens: readonly string[]): number {
+  return share(tokens, (token) => ACCESS_FIRST.test(token)) > 0.9 ? Trait.AccessFirst : 0;
+}
+
+/** A column of hex could be page ids or addresses, and the two give different counts. */
+function looksLikeAddresses(tokens: readonly string[]): boolean {
+  const most = (pattern: RegExp): boolean => share(tokens, (token) => pattern.test(token)) >= 0.9;
+  if (most(/^0x[\da-f]{1,16}$/i)) return tokens.some((token) => token.length > '0xfff'.length);
+  return most(/^[\da-f]{4,16}$/i) && share(tokens, (token) => /^\d+[a-f]/i.test(token)) > 0.05;
+}
+
+/** A number in any notation, even one that is no page. */
+function isValue(line: Line): boolean {
+  return isSingle(line) && (isNumbers(line) || /^(?=.*\d)[\da-f]+$|^[-\d.]+\d$/i.test(line.text));
+}
+
+/** The index of the first page, if the lines have one page each below a title. */
+function firstPageIn(lines: readonly Line[]): number | undefined {
+  const firstSingle = lines.findIndex(isSingle);
+  const body = lines.slice(firstSingle);
+  const isList = (line: Line): boolean => !hasWords(line) && itemsIn(line) > 1;
+  if (firstSingle < 0 || firstSingle > body.length + 1 || share(lines, isList) > 0.1) return undefined;
+  if (share(body, isValue) <= 0.5 && share(body, isSingle) < 0.9) return undefined;
+
+  // Above numbers, even one word is a title, unless it could be a page like them.
+  const firstValue = lines.findIndex(isValue);
+  const rest = lines.slice(firstValue).filter(isSingle);
+  const few = firstValue >= 0 && firstValue - firstSingle <= Math.min(3, rest.length);
+  const pageAbove = lines.slice(0, firstValue).some(({ text }) => /^(?:\p{L}|[\da-f]+)$/iu.test(text));
+  return few && !pageAbove && share(rest, isValue) >= 0.9 ? firstValue : firstSingle;
+}
+
+function linePerPage(lines: readonly Line[], at: number, options: ReadOptions): Layout {
+  const data = lines.slice(at).filter(isSingle);
+  const tokens = data.flatMap(({ text }) => tokensOf(text));
+  if (!options.format && looksLikeAddresses(tokens)) {
+    if (options.pageSize) return { format: 'address', traits: Trait.NoAccess };
+    const example = placed(tokens[0], data[0].number);
+    badTrace(
+      `Hex numbers such as ${example} could be addresses or page ids. Set format to "address" or "pages".`,
+    );
+  }
+  return { format: 'pages', traits: accessTrait(tokens), start: lines[at].number, title: lines.slice(0, at) };
+}
+
+function referenceString(sample: Sample, lines: readonly Line[], options: ReadOptions): Layout {
+  // A line such as `Frames: 3` above the string is part of its title.
+  const isSetting = (line: Line, i: number): boolean =>
+    i < lines.length - 1 && LABEL.test(line.text) && /[:=]\s*\d+$/.test(line.text);
+  const startsString = (line: Line, i: number): boolean =>
+    !hasWords(line) && !isSetting(line, i) && /[\p{L}\p{N}]|^[[(]$/u.test(line.text);
+  const at = Math.max(0, lines.findIndex(startsString));
+  const prose =
+    lines.slice(at).find(hasWords) ?? (at > LONGEST_TITLE || itemsIn(lines[at]) < at ? lines[0] : undefined);
+  if (prose && !options.format) {
+    const example = placed(prose.text, prose.number);
+    badTrace(
+      `The file is text, but not a trace: ${example} is a record of no known format. If its words name pages, set format to "pages".`,
+    );
+  }
+  const { number: start, text } = lines[at];
+  const layout = { format: 'pages', start, title: lines.slice(0, at) } as const;
+  if (sample.whole) {
+    const refs = sample.lines.map((line) => (line.number < start || line.text === '*' ? '' : line.text));
+    return { ...layout, refs: refs.join('\n') };
+  }
+  const traits = Trait.ManyPerLine | accessTrait(tokensOf(text.replace(LABEL, '')));
+  return { ...layout, traits, labelled: LABEL.test(text) };
+}
+
+export function pageListLayout(sample: Sample, options: ReadOptions): Layout {
+  const lines = firstFilled(sample);
+  const { text } = lines[0];
+  if (lines.length === 1 && /^(?:\p{L}{2,200}|0\d{2,200})$/u.test(text)) {
+    if (!options.format && /\p{Ll}/u.test(text) && new Set(text).size > 0.75 * text.length) {
+      badTrace(`The file has only the word ${quote(text)}. If each letter is a page, set format to "pages".`);
+    }
+    return { format: 'pages', refs: text, doubt: `${quote(text)} was read as one page a character.` };
+  }
+  const isString = lines.some((line) => RANGE_OR_ARROW.test(line.text) && !hasWords(line));
+  const at = isString ? undefined : firstPageIn(lines);
+  return at === undefined ? referenceString(sample, lines, options) : linePerPage(lines, at, options);
+}

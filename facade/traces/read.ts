@@ -1,0 +1,63 @@
+import { WRITE } from '../../assembly/protocol.js';
+import { factsOf } from './layout.js';
+import type { Layout } from './layout.js';
+import { open } from './open.js';
+import type { Contents } from './open.js';
+import { checkReadOptions } from './options.js';
+import type { ReadOptions } from './options.js';
+import { recognise } from './recognise.js';
+import { checkResult, warningsOf } from './result.js';
+import type { Result } from './result.js';
+import { Source } from './source.js';
+import type { TraceSource } from './source.js';
+import { parseReferenceString, startReader } from './start.js';
+import { createTrace } from './trace.js';
+import type { Trace } from './trace.js';
+
+async function scan(
+  source: Source,
+  contents: Contents,
+  layout: Layout,
+  options: ReadOptions,
+): Promise<Result> {
+  const reader = await startReader(contents, layout, options);
+  const run = async (steps: Generator<void>): Promise<void> => {
+    while (!steps.next().done) {
+      source.references = reader.references;
+      await source.breathe();
+    }
+  };
+  for await (const chunk of contents.bytes) await run(reader.feed(chunk));
+  if (contents.sample) await run(reader.feed(new TextEncoder().encode('\n')));
+  await run(reader.flush());
+  return { sequence: reader.sequence(), ...reader.tally() };
+}
+
+function parse(refs: string): Result {
+  const sequence = parseReferenceString(refs);
+  const writes = sequence.store.words().reduce((sum, word) => sum + (word & WRITE), 0);
+  const none = { count: 0, first: 0 };
+  return { sequence, writes, skipped: none, named: none, unfinished: 0 };
+}
+
+/** Reads a trace file of any format in docs/traces.md, plain or packed, without ever holding all of it. */
+export async function readTrace(source: TraceSource, options: ReadOptions = {}): Promise<Trace> {
+  const checked = checkReadOptions(options);
+  const input = new Source(source, checked);
+  try {
+    const contents = await open(input, checked.format);
+    const layout = recognise(contents.sample, checked);
+    const result =
+      layout.refs === undefined ? await scan(input, contents, layout, checked) : parse(layout.refs);
+    checkResult(result, layout, checked);
+    input.references = result.sequence.store.length;
+    input.report();
+    return createTrace(result.sequence, {
+      ...factsOf(layout, checked, contents.compression),
+      writes: result.writes,
+      warnings: Object.freeze(warningsOf(result, layout, checked)),
+    });
+  } finally {
+    input.close();
+  }
+}

@@ -1,0 +1,146 @@
+// Tells the text formats apart. Where two readings fit, it asks or warns: it never picks one in silence.
+
+import { Trait } from '../../assembly/traces/protocol.js';
+import { namedColumn, namesPages, tableLayout } from './columns.js';
+import type { Layout } from './layout.js';
+import type { ReadOptions } from './options.js';
+import { hasWords, pageListLayout } from './page-list.js';
+import { badTrace, placed } from './refusals.js';
+import { firstFilled, share } from './sample.js';
+import type { Line, Sample } from './sample.js';
+import { findTable, hasNumber } from './table.js';
+import type { Table } from './table.js';
+
+const LACKEY = /^[ILSM]\s+(?:0x)?[\da-f]+,\d+$/i;
+const VALGRIND = /^(?:==|--|\*\*)\d/;
+const PIN = /^(?:0x)?[\da-f]+:\s*[RW]\s+(?:0x)?[\da-f]+(?:\s|$)/i;
+const DIN = /^[0-4]\s+((?:0x)?[\da-f]+)(?:\s|$)/i;
+const ARC = /^\d+\s+\d+\s+(\d+)\s+(\d+)$/;
+const ACCESS = /^(?:[rwlsi]|read|write|load|store)$/i;
+const HEX = /^(?:0x)?[\da-f]+$/i;
+/** What no decimal number looks like: 0x, padding, or digits mixed with letters. */
+const SURELY_HEX = /^0x|^0\w{3}|^(?=.*\d)(?=.*[a-f])\w{3}/i;
+
+/** The lines that pass, if they are most of those below a title. */
+function records(lines: readonly Line[], test: (text: string) => unknown): Line[] | undefined {
+  const passing = lines.filter(({ text }) => test(text));
+  const title = lines.indexOf(passing[0]);
+  const fits = passing.length > (lines.length - title) / 2 && title <= Math.max(3, passing.length);
+  return fits && lines.slice(0, title).every((line) => title < passing.length || hasWords(line))
+    ? passing
+    : undefined;
+}
+
+/** The address and the later fields of a line of the format `address`. */
+function addressFields(text: string): string[] | undefined {
+  const [first, second = '', ...rest] = text.split(/[\s,;"]+/).filter(Boolean);
+  const [address, access] = ACCESS.test(first) ? [second, first] : [first, second];
+  const fits = HEX.test(address) && ACCESS.test(access) && !rest.some((field) => ACCESS.test(field));
+  return fits && rest.length <= 2 ? [address, ...rest] : undefined;
+}
+
+function asAddress(lines: readonly Line[], table: Table): Layout | undefined {
+  const found = records(lines, addressFields);
+  if (!found) return undefined;
+  const fields = found.map(({ text }) => addressFields(text) ?? []);
+  const hex = fields.some(([address]) => SURELY_HEX.test(address));
+  if (!hex && /[,;]/.test(found[0].text)) return undefined;
+  const example = placed(found[0].text, found[0].number);
+  if (share(fields, ([, later = '']) => later.length > 5 && HEX.test(later)) > 0.5) {
+    badTrace(
+      `${example} has two numbers that could be the address. Set format to "address" for the first, or set column.`,
+    );
+  }
+  if (hex || fields.some(([address]) => address.length > 3)) return { format: 'address' };
+  if (namedColumn(table) !== undefined) return undefined;
+  const doubt = `The numbers, as in ${example}, were read as hex addresses. If they are pages, set column to their column.`;
+  return { format: 'address', doubt };
+}
+
+function asDin(lines: readonly Line[], table: Table): Layout | undefined {
+  const found = records(lines, (text) => DIN.test(text));
+  if (!found || share(lines, ({ text }) => /^(?:[5-9]|\d\d+)\s/.test(text)) > 0.1) return undefined;
+  const addresses = found.map(({ text }) => DIN.exec(text)?.[1] ?? '');
+  const oneString = found.length === 1 && found[0].text.split(/\s+/).length > 3;
+  if (!oneString && addresses.some((address) => SURELY_HEX.test(address))) return { format: 'din' };
+  // A few hex addresses can lack letters. Many cannot.
+  const few = found.length > 1 && new Set(addresses).size < 10 && table.width === 2 && !table.header;
+  if (!few || addresses.some((address) => address.length < 4)) return undefined;
+  const doubt = `The file was read as Dinero labels and hex addresses. If it is a table of other numbers, set column.`;
+  return { format: 'din', doubt };
+}
+
+/** The last field numbers the requests, or the last two are unused. */
+function asArc(lines: readonly Line[]): Layout | undefined {
+  const fields = records(lines, (text) => ARC.test(text))?.map(({ text }) => text.split(/\s+/).map(Number));
+  if (!fields || fields.some(([, count]) => count === 0 && fields.length < 10)) return undefined;
+  const unused = fields.every(([, , third, request]) => third === 0 && request === 0);
+  const steps = fields.slice(1).map(([, , , request], i) => request - fields[i][3]);
+  if (steps.length)
+    return unused || share(steps, (step) => step === 1) >= 0.9 ? { format: 'arc' } : undefined;
+  if (!unused) return undefined;
+  badTrace('The file could be one ARC record or four references. Set format to "arc" or "pages".');
+}
+
+function isLackey(lines: readonly Line[]): boolean {
+  const others = lines.filter(({ text }) => !VALGRIND.test(text));
+  if (lines.some(({ text }) => /^==\d+== /.test(text))) return true;
+  // The traced program may print more lines than the start of its trace has.
+  return (
+    !!records(others, (text) => LACKEY.test(text)) ||
+    others.filter(({ text }) => LACKEY.test(text)).length > 9
+  );
+}
+
+/** Whether the header alone shows that the file is a table. */
+function hasTellingHeader(table: Table): boolean {
+  const { header, title, rows, width, delimiter, regularity } = table;
+  if (!header || namedColumn(table) === undefined) return false;
+  if (regularity <= 0.5 || title.length > Math.max(3, rows.length)) return false;
+  const numeric = share(rows, hasNumber) > 0.5;
+  if (width > 1) return delimiter !== ' ' || (rows.length > 1 && numeric);
+  // A list of names may well start with the name `key`.
+  const recurs = rows.some(({ cells }) => cells[0] === header.cells[0]);
+  return (numeric || !recurs) && share(rows, ({ line }) => /\s/.test(line.text)) < 0.5;
+}
+
+/** Rows of one width, which are neither prose nor one page and a trailing comma. */
+function isTable({ header, rows, regularity, delimiter }: Table): boolean {
+  const wide = share(rows, ({ cells }) => cells.filter(Boolean).length > 1) > 0.5;
+  const prose = share(rows, (row) => !hasNumber(row) && hasWords(row.line) && /\s/.test(row.line.text)) > 0.5;
+  const count = rows.length + Number(!!header && delimiter !== ' ');
+  const repeats = rows.some(({ line }) => /\w\.\.\w|\)[x×*]\d/.test(line.text) && !hasWords(line));
+  return wide && !prose && !repeats && count > 1 && regularity > 0.6;
+}
+
+/** A binary file has no sample. `onTable` hears of the table that is about to be read, before its column is settled. */
+export function recognise(
+  sample: Sample | undefined,
+  options: ReadOptions,
+  onTable?: (table: Table) => void,
+): Layout {
+  const { format, column } = options;
+  if (!sample) return { format: 'oracle-general' };
+  const lines = firstFilled(sample);
+  if (!lines.length) badTrace('The file has no references: it is empty but for blank lines and comments.');
+  if (format === 'pages') return pageListLayout(sample, options);
+  if (format === 'address') {
+    const bare = share(lines, ({ text }) => addressFields(text)) < share(lines, ({ text }) => HEX.test(text));
+    return { format, traits: bare ? Trait.NoAccess : 0 };
+  }
+  if (format && format !== 'csv') return { format };
+
+  const table = findTable(sample, (cell) => namesPages(cell, column));
+  const asTable = (): Layout => {
+    onTable?.(table);
+    return tableLayout(table, options);
+  };
+  if (format || column) return asTable();
+  if (isLackey(lines)) return { format: 'lackey' };
+  if (records(lines, (text) => PIN.test(text))) return { format: 'pin' };
+  const headed = hasTellingHeader(table);
+  if (headed && table.delimiter !== ' ') return asTable();
+  const mayBeArc = !headed || namedColumn(table) === 0;
+  const layout = asAddress(lines, table) ?? asDin(lines, table) ?? (mayBeArc ? asArc(lines) : undefined);
+  return layout ?? (headed || isTable(table) ? asTable() : pageListLayout(sample, options));
+}

@@ -1,0 +1,120 @@
+import { refuse } from '../checks.js';
+import { quote, VmError } from '../errors.js';
+import { pause, SLICE_MS } from '../slices.js';
+import type { Chunks } from './bytes.js';
+import type { ReadOptions } from './options.js';
+
+export type TraceSource = Blob | ReadableStream<Uint8Array> | Uint8Array;
+
+const BLOB_SLICE = 2 ** 20;
+/** Large chunks are handed on in parts, so that progress moves and no step is long. */
+const PART = 2 ** 17;
+
+/** Unlike `instanceof`, this knows the objects of other frames. */
+function isA(value: unknown, ...classes: string[]): boolean {
+  return classes.includes(Object.prototype.toString.call(value).slice('[object '.length, -1));
+}
+
+/** A stream of slices, which reads one ahead of its consumer. */
+function sliced(size: number, slice: (from: number, to: number) => Promise<Uint8Array>): ReadableStream {
+  let at = 0;
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      if (at >= size) controller.close();
+      else controller.enqueue(await slice(at, (at += BLOB_SLICE)));
+    },
+  });
+}
+
+function streamOf(source: unknown): { stream: ReadableStream; size?: number } {
+  if (isA(source, 'Uint8Array')) {
+    const bytes = source as Uint8Array;
+    return { size: bytes.length, stream: sliced(bytes.length, async (from, to) => bytes.subarray(from, to)) };
+  }
+  if (isA(source, 'Blob', 'File')) {
+    const blob = source as Blob;
+    const slice = async (from: number, to: number): Promise<Uint8Array> =>
+      new Uint8Array(await blob.slice(from, to).arrayBuffer());
+    return { size: blob.size, stream: sliced(blob.size, slice) };
+  }
+  if (isA(source, 'ReadableStream')) return { stream: source as ReadableStream };
+  let hint = '';
+  if (typeof source === 'string') hint = ' (for text, new Blob([text]); for a URL, the body of its response)';
+  else if (isA(source, 'ArrayBuffer')) hint = ' (for a buffer, new Uint8Array(buffer))';
+  else if (isA(source, 'Response')) hint = ' (for a response, its body)';
+  else if (isA(source, 'Promise')) hint = ' (await a promise first)';
+  return refuse('The source of readTrace', `a Blob, a ReadableStream or a Uint8Array${hint}`, source);
+}
+
+function failed(cause: unknown): never {
+  const why = (cause as Error | undefined)?.message ?? String(cause);
+  throw new VmError('read-failed', `The file could not be read: ${why}`, { cause });
+}
+
+/** The bytes of one read, and its pace: progress, cancellation and pauses. It must be closed. */
+export class Source {
+  readonly size?: number;
+  /** Set by whoever scans the bytes, for the progress reports. */
+  references = 0;
+  private bytes = 0;
+  private sliceStart = performance.now();
+  private readonly reader: ReadableStreamDefaultReader<unknown>;
+
+  constructor(
+    source: unknown,
+    private readonly options: ReadOptions,
+  ) {
+    const { stream, size } = streamOf(source);
+    if (stream.locked) failed('its stream is locked to another reader.');
+    this.size = size;
+    this.reader = stream.getReader();
+    options.signal?.addEventListener('abort', this.cancel);
+  }
+
+  async *chunks(): Chunks {
+    const { signal } = this.options;
+    for (;;) {
+      signal?.throwIfAborted();
+      const { done, value } = await this.reader
+        .read()
+        .catch(failed)
+        .finally(() => signal?.throwIfAborted());
+      if (done) return;
+      if (!isA(value, 'Uint8Array')) failed(`its stream must give Uint8Array chunks, not ${quote(value)}.`);
+      const chunk = value as Uint8Array;
+      await this.breathe();
+      for (let at = 0; at < chunk.length; at += PART) {
+        const part = chunk.subarray(at, at + PART);
+        this.bytes += part.length;
+        yield part;
+      }
+    }
+  }
+
+  /** Every loop awaits this after a short step. Once a slice, it reports and lets other tasks run. */
+  async breathe(): Promise<void> {
+    if (performance.now() - this.sliceStart >= SLICE_MS) {
+      this.report();
+      await pause();
+      this.sliceStart = performance.now();
+    }
+    this.options.signal?.throwIfAborted();
+  }
+
+  report(): void {
+    const { signal, onProgress } = this.options;
+    signal?.throwIfAborted();
+    onProgress?.({ bytes: this.bytes, totalBytes: this.size, references: this.references });
+  }
+
+  close(): void {
+    this.options.signal?.removeEventListener('abort', this.cancel);
+    this.cancel();
+    this.reader.releaseLock();
+  }
+
+  /** This also ends a read that is waiting. Nothing waits for the stream's answer, which may never come. */
+  private readonly cancel = (): void => {
+    this.reader.cancel(this.options.signal?.reason).catch(() => undefined);
+  };
+}

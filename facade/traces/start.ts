@@ -1,0 +1,45 @@
+// The two ways from a layout to references: a scanner, or the parser of reference strings.
+
+import { VmError } from '../errors.js';
+import { toSequence } from '../refs/sequence.js';
+import { Reader } from '../wasm/reader.js';
+import { byteString } from './bytes.js';
+import { planScan } from './layout.js';
+import type { Layout } from './layout.js';
+import type { Contents } from './open.js';
+import type { ReadOptions } from './options.js';
+import { badTrace, refuseScanned } from './refusals.js';
+import { offsetOf } from './sample.js';
+import type { Sequence } from './trace.js';
+
+/** Takes the title, header and label off the contents, and returns a reader for what is left. */
+export async function startReader(
+  { bytes, sample }: Contents,
+  layout: Layout,
+  options: ReadOptions,
+): Promise<Reader> {
+  const line = layout.start ?? sample?.lines[0].number ?? 1;
+  if (sample) {
+    const offset = offsetOf(sample, line);
+    const label = layout.labelled
+      ? /^.*?(?:[:=]|\xef\xbc\x9a)/.exec(byteString(sample.bytes.subarray(offset)))
+      : null;
+    await bytes.take(offset + (label?.[0].length ?? 0));
+  }
+  return new Reader(planScan(layout, options, line), refuseScanned);
+}
+
+export function parseReferenceString(refs: string): Sequence {
+  try {
+    return toSequence(refs, {});
+  } catch (error) {
+    if (!(error instanceof VmError) || error.code !== 'bad-refs') throw error;
+    // Comments are gone from the string, so a line is a truer place than a character.
+    const lineOf = (_: string, at: string): string =>
+      ` on line ${refs.slice(0, Number(at)).split('\n').length}`;
+    badTrace(
+      `The file is not a trace or a reference string: ${error.message.replace(/ at character (\d+)/, lineOf)}`,
+      error,
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import { PIECE_BYTES } from '../../assembly/traces/protocol.js';
+import type { ChecksumKind } from '../../assembly/traces/protocol.js';
+import { bytesAt, newReaderModule } from './reader-module.js';
+import type { Address } from './simulator.js';
+
+/** A running checksum of what an archive unpacks to. */
+export class Checksum {
+  private readonly core = newReaderModule();
+  private readonly input = this.core.newBytes(PIECE_BYTES);
+  private readonly state: Address;
+
+  constructor(kind: ChecksumKind) {
+    this.state = this.core.newChecksum(kind);
+  }
+
+  add(bytes: Uint8Array): void {
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.subarray(at, at + PIECE_BYTES);
+      bytesAt(this.core, this.input, piece.length).set(piece);
+      this.core.addToChecksum(this.state, this.input, piece.length);
+    }
+  }
+
+  /** The sum of all that was added. The next sum starts afresh. */
+  finish(): number {
+    return this.core.finishChecksum(this.state) >>> 0;
+  }
+}

@@ -1,0 +1,37 @@
+import binary from 'inline:reader.wasm';
+import type { ChecksumKind, Fact, Format } from '../../assembly/traces/protocol.js';
+import { instantiate } from './instance.js';
+import type { Address } from './simulator.js';
+
+/** The exports of assembly/reader.ts. */
+export interface ReaderModule {
+  readonly memory: WebAssembly.Memory;
+  start(
+    format: Format,
+    traits: number,
+    pageSize: number,
+    line: number,
+    delimiter: number,
+    width: number,
+    pageColumn: number,
+    accessColumn: number,
+  ): void;
+  accept(length: number): Address;
+  scan(): number;
+  intern(): number;
+  makeRoom(): number;
+  fact(which: Fact): number;
+  newBytes(length: number): Address;
+  newChecksum(kind: ChecksumKind): Address;
+  addToChecksum(checksum: Address, bytes: Address, length: number): void;
+  finishChecksum(checksum: Address): number;
+}
+
+export function newReaderModule(): ReaderModule {
+  return instantiate<ReaderModule>(binary);
+}
+
+/** A view that lasts until the instance next allocates. */
+export function bytesAt(core: ReaderModule, address: Address, length: number): Uint8Array {
+  return new Uint8Array(core.memory.buffer, address >>> 0, length);
+}

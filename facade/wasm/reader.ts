@@ -1,0 +1,121 @@
+import { NONE } from '../../assembly/protocol.js';
+import { Fact, PIECE_BYTES } from '../../assembly/traces/protocol.js';
+import type { Format, Problem } from '../../assembly/traces/protocol.js';
+import { grouped, VmError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Sequence } from '../traces/trace.js';
+import { PageNames } from './page-names.js';
+import { bytesAt, newReaderModule } from './reader-module.js';
+import { RefStore } from './ref-store.js';
+
+/** How to scan a file, in the core's terms. Columns count from 0. */
+export interface ScanPlan {
+  readonly format: Format;
+  readonly traits: number;
+  /** Only if the file holds addresses. */
+  readonly pageSize?: number;
+  /** The number of the first line that the reader gets. */
+  readonly line: number;
+  readonly table?: {
+    readonly delimiter: string;
+    readonly width: number;
+    readonly pageColumn: number;
+    readonly accessColumn: number;
+  };
+}
+
+/** Some lines of a file. */
+export interface Lines {
+  readonly count: number;
+  readonly first: number;
+}
+
+export interface Tally {
+  readonly writes: number;
+  readonly skipped: Lines;
+  readonly named: Lines;
+  /** Not 0 if the file must not end here: the bytes of a cut record, or the line of an open quote. */
+  readonly unfinished: number;
+}
+
+/** Throws the error for a token that stopped the scan. */
+export type Refusal = (problem: Problem, token: Uint8Array, line: number) => never;
+
+function atMost(count: number, limit: number, unit: string): void {
+  if (count <= limit) return;
+  throw new VmError('limit', `A trace can have at most ${grouped(limit)} ${unit}, and this file has more.`);
+}
+
+/** Scans and interns one file, in an instance of its own. Its generators yield after each short step. */
+export class Reader {
+  private readonly core = newReaderModule();
+  private readonly store = new RefStore();
+  private readonly names: PageNames;
+
+  constructor(
+    { format, traits, pageSize, line, table }: ScanPlan,
+    private readonly refuse: Refusal,
+  ) {
+    const { delimiter = ',', width = 0, pageColumn = NONE, accessColumn = NONE } = table ?? {};
+    this.names = new PageNames(pageSize !== undefined);
+    this.core.start(
+      format,
+      traits,
+      pageSize ?? 1,
+      line,
+      delimiter.charCodeAt(0),
+      width,
+      pageColumn,
+      accessColumn,
+    );
+    this.core.makeRoom();
+  }
+
+  get references(): number {
+    return this.store.length;
+  }
+
+  /** Takes the next bytes of the file. Text must end with a line feed. */
+  *feed(bytes: Uint8Array): Generator<void> {
+    const { core } = this;
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.subarray(at, at + PIECE_BYTES);
+      bytesAt(core, core.accept(piece.length), piece.length).set(piece);
+      while (core.scan()) yield* this.flush();
+      const problem = core.fact(Fact.Problem);
+      if (problem) {
+        const start = core.fact(Fact.ProblemStart);
+        this.refuse(problem, bytesAt(core, start, core.fact(Fact.ProblemEnd) - start), core.fact(Fact.Line));
+      }
+      yield;
+    }
+  }
+
+  /** Interns what is scanned, and stores it. */
+  *flush(): Generator<void> {
+    const { core, store, names } = this;
+    const count = core.intern();
+    const coming = core.fact(Fact.RunLeft);
+    atMost(store.length + count + coming, LIMITS.references, 'references');
+    atMost(Math.max(core.fact(Fact.Pages), coming), LIMITS.pages, 'distinct pages');
+    store.append(new Int32Array(core.memory.buffer, core.fact(Fact.Words), count));
+    names.collect(core);
+    do yield;
+    while (!core.makeRoom());
+  }
+
+  /** The references up to the last flush. Nothing in it holds on to the reader. */
+  sequence(): Sequence {
+    return { store: this.store, pages: this.names.length, nameOf: this.names.nameOf };
+  }
+
+  tally(): Tally {
+    const { fact } = this.core;
+    return {
+      writes: fact(Fact.Writes),
+      skipped: { count: fact(Fact.Skipped), first: fact(Fact.FirstSkipped) },
+      named: { count: fact(Fact.Named), first: fact(Fact.FirstNamed) },
+      unfinished: fact(Fact.Unfinished),
+    };
+  }
+}
