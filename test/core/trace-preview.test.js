@@ -1,0 +1,46 @@
+import { gzipSync } from 'node:zlib';
+import esbuild from 'rollup-plugin-esbuild';
+import { rollup } from 'rollup';
+import { beforeAll, expect, test } from 'vitest';
+import { inline } from '../../scripts/inline.js';
+import { bytesOf, FIXTURES, seeded } from '../support/traces.js';
+
+let previewTrace;
+
+// The package does not export it, so it is built here.
+beforeAll(async () => {
+  const plugins = [inline(), esbuild({ target: 'es2022' })];
+  const bundle = await rollup({ input: 'facade/traces/preview.ts', external: ['fflate', 'fzstd'], plugins });
+  await bundle.write({ file: 'build/preview.js' });
+  ({ previewTrace } = await import('../../build/preview.js'));
+});
+
+test.each(FIXTURES)('a preview of $name agrees with the read', async ({ format, file, refs }) => {
+  const preview = await previewTrace(bytesOf(file));
+  const references = preview.records.flatMap((record) => record.references);
+  expect(preview.format).toBe(format);
+  expect(references.map(({ page, write }) => (write ? `${page}:w` : page)).join(' ')).toBe(refs);
+});
+
+test('each record has its own references', async () => {
+  expect((await previewTrace(bytesOf('==1== x\r\n S fff,2\r\nhi\r\n'))).records).toEqual([
+    { text: ' S fff,2', count: 2, references: ['0x0', '0x1'].map((page) => ({ page, write: true })) },
+    { text: 'hi', count: 0, references: [] },
+  ]);
+});
+
+test('an undecided table still lists its columns', async () => {
+  expect(await previewTrace(bytesOf('a,b\n1,2\n'))).toMatchObject({
+    format: 'csv',
+    columns: ['a', 'b'],
+    records: [{ text: 'a,b' }, { text: '1,2' }],
+    problem: { code: 'bad-trace' },
+  });
+});
+
+test('the start of an archive is enough', async () => {
+  const random = seeded(1);
+  const archive = gzipSync(Array.from({ length: 9000 }, () => random(1e9)).join('\n'));
+  const { records, ...facts } = await previewTrace(archive.subarray(0, 10_000));
+  expect([records.length, facts]).toEqual([8, { format: 'pages', compression: 'gzip' }]);
+});
