@@ -18,7 +18,7 @@ import { grid, gridStyles, outcomeRow, pageCell } from '../shared/paging/grid.js
 import type { Row, RowGroup } from '../shared/paging/grid.js';
 import { stripStyles } from '../shared/paging/strip.js';
 import { Scroller, scrollerStyles } from '../shared/scroller.js';
-import { longest, rich, sentence, steady } from '../shared/text.js';
+import { rich, steady } from '../shared/text.js';
 import { compare } from './comparison.js';
 import type { Comparison } from './comparison.js';
 import { curveSpec } from './curve.js';
@@ -96,18 +96,17 @@ export class VmBelady extends PagingElement<Comparison> {
   }
 
   protected override view(model?: Comparison): View {
-    const { words, paging, position } = this;
+    const { words, paging } = this;
     if (!model) return { heading: words.name, controls: this.choices() };
     const [smaller, larger] = [model.result.smaller.faults, model.result.larger.faults];
     const name = paging.policies[model.options.policy as Policy];
-    const sentences = Array.from({ length: model.length + 1 }, (_, taken) => why(words, model, taken));
     const change = words.change(smaller, larger);
     return {
       heading: words.heading(name, smaller, larger),
       numbers: steady(change, change, larger > smaller ? 'fault' : ''),
       figure: html`<div class="tables">${this.tables(model)}</div>
         ${this.chart.render(this.common, curveSpec(this.common, paging, { policy: name, anomaly: words.anomaly }, model))}`,
-      sentence: sentence(sentences[position], longest(sentences)),
+      sentence: this.sentence(model, (taken) => why(words, model, taken)),
       controls: html`<div class="bar">${this.transport()} ${this.choices(model)}</div>`,
     };
   }

@@ -15,7 +15,7 @@ export const styles = css`
     gap: 0.6em 1.5em;
   }
   .bar .transport {
-    flex: 100 1 20em;
+    flex: 100 1 27em;
   }
   .spread {
     flex: 1 1 auto;

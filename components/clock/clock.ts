@@ -16,7 +16,7 @@ import { PagingElement } from '../shared/paging/element.js';
 import { strip, stripStyles } from '../shared/paging/strip.js';
 import { Playback } from '../shared/playback.js';
 import { Scroller, scrollerStyles } from '../shared/scroller.js';
-import { longest, sentence, steady } from '../shared/text.js';
+import { steady } from '../shared/text.js';
 import { dial } from './dial.js';
 import { insertReference, offeredPages } from './next-page.js';
 import { sceneAt } from './scene.js';
@@ -116,7 +116,6 @@ export class VmClock extends PagingElement<Model> {
     if (!model) return { heading: paging.policies.clock };
     const { run, result } = model;
     const { totals } = run.steps[position - 1] ?? run.start;
-    const sentences = Array.from({ length: model.length + 1 }, (_, taken) => why(words, run, taken));
     return {
       heading: words.heading(paging.policies[model.policy.name], run.start.frames.length),
       numbers: [
@@ -131,7 +130,7 @@ export class VmClock extends PagingElement<Model> {
           : nothing,
       ],
       figure: this.figure(model),
-      sentence: sentence(sentences[position], longest(sentences)),
+      sentence: this.sentence(model, (taken) => why(words, run, taken)),
       controls: [this.editable ? this.nextPage(run) : nothing, this.transport()],
     };
   }

@@ -35,7 +35,7 @@ function pageName(page: string, radius: number, largest: number, y: number): Tem
 }
 
 function badge(text: string, x: number, y: number, classes: string): TemplateResult {
-  const width = Math.max(24, 9.5 * text.length + 12);
+  const width = Math.max(24, 9 * text.length + 14);
   return svg`<g class="badge ${classes}" transform="translate(${x} ${y})">
     <rect x=${-width / 2} y="-12" width=${width} height="24" rx="12" /><text>${text}</text>
   </g>`;
@@ -48,7 +48,7 @@ function fullFace(words: ClockWords, face: Face, radius: number): TemplateResult
   return svg`${pageName(page, radius * 0.85, 30, -radius * 0.24)}
     <text class="bit ${wasUsed === undefined ? '' : 'flipped'}" y=${radius * 0.4}>${words.use} ${bit}</text>
     ${dirty ? badge(words.dirtyMark, radius * 0.74, -radius * 0.74, 'dirty') : nothing}
-    ${evicted === undefined ? nothing : badge(shortened(evicted, 5), -radius * 0.8, -radius * 0.74, 'gone')}`;
+    ${evicted === undefined ? nothing : badge(words.out(shortened(evicted, 5)), -radius * 0.9, -radius * 0.95, 'gone')}`;
 }
 
 function smallFace(face: Face, radius: number, turn: number): TemplateResult | typeof nothing {

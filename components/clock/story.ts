@@ -42,14 +42,12 @@ export function story(
       ${skipped ? html`<li class="more"><span>${words.earlierMoves(skipped)}</span></li>` : nothing}
       ${
         step &&
-        moves
-          .slice(skipped, skipped + room)
-          .map(
-            (move, offset) =>
-              html`<li class="${state(skipped + offset)} is-${move.kind}">
-                <span>${line(words, step, move)}</span>
-              </li>`,
-          )
+        moves.slice(skipped, skipped + room).map(
+          (move, offset) =>
+            html`<li class="${state(skipped + offset)} is-${move.kind}">
+              <span>${line(words, step, move)}</span>
+            </li>`,
+        )
       }
       ${!skipped && later > 0 ? html`<li class="more"><span>${words.laterMoves(later)}</span></li>` : nothing}
     </ol>

@@ -6,6 +6,7 @@ export const clock = {
   heading: (policy: string, frames: number): string => `${policy}, ${counted(frames, 'frame')}`,
   use: 'use',
   free: 'free',
+  out: (page: string): string => `${page} out`,
   dirtyMark: 'D',
   frame: (frame: number): string => `frame ${frame}`,
   stateTitle: (hand: number): string => `Memory. The hand points at frame ${hand}.`,

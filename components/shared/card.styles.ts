@@ -19,7 +19,7 @@ export const cardStyles = css`
   }
   .card {
     /* The host's size, but no smaller than a wide slide needs and no larger than the width can hold. */
-    font-size: var(--vm-font-size, min(max(1em, 1.75cqi), max(0.875rem, 2.1cqi)));
+    font-size: var(--vm-font-size, max(1.5cqi, min(1em, clamp(0.875rem, 2.1cqi, 1.125rem))));
     container: card / inline-size;
     position: relative;
     display: grid;

@@ -1,6 +1,6 @@
 // Where a trace's bytes come from: a file of the user's, or an address that the page gave.
 
-import { quote, VmError } from '../../facade/errors.js';
+import { VmError } from '../../facade/errors.js';
 
 export type Source = Blob | string;
 
@@ -16,7 +16,7 @@ export async function open(
 ): Promise<{ stream: ReadableStream<Uint8Array>; size: number }> {
   if (typeof source !== 'string') return { stream: source.stream(), size: source.size };
   const failed = (why: string, cause?: unknown): VmError =>
-    new VmError('read-failed', `${quote(source)} could not be fetched: ${why}.`, { cause });
+    new VmError('read-failed', `The trace could not be fetched: ${why}.`, { cause });
   const response = await fetch(source, { signal }).catch((cause: unknown) => {
     signal.throwIfAborted();
     const local = location.protocol === 'file:';

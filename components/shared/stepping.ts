@@ -4,10 +4,16 @@ import { numberBetween, refuse } from '../../facade/checks.js';
 import { converted, numeric, toNumber } from './attributes.js';
 import { VmElement } from './element.js';
 import { Playback } from './playback.js';
+import { longest, sentence } from './text.js';
 import { transport } from './transport.js';
 
 /** How long a step stays on screen while playing, at speed 1. */
 const STEP_MS = 1400;
+
+const STEP = {
+  ...converted('step', (text) => (text === 'last' ? Infinity : toNumber(text))),
+  useDefault: false,
+};
 
 export interface Stepped {
   readonly result: unknown;
@@ -23,17 +29,15 @@ export interface Stepped {
  */
 export abstract class SteppingElement<Model extends Stepped> extends VmElement<Model> {
   /** How many steps have been taken. The attribute may also be `last`. */
-  @property({
-    ...converted('step', (text) => (text === 'last' ? Infinity : toNumber(text))),
-    useDefault: false,
-  })
-  step: number = 0;
+  @property(STEP) step: number = 0;
 
   /** How fast it plays and animates, from 0.1 to 100. */
   @property(numeric('speed')) speed: number = 1;
 
   private readonly playback = new Playback(this, () => this.advance());
   private shownStep?: number;
+  /** `first` changes with the language. */
+  private widest?: { model: Model; first: string; text: string };
 
   get playing(): boolean {
     return this.playback.playing;
@@ -91,6 +95,16 @@ export abstract class SteppingElement<Model extends Stepped> extends VmElement<M
   protected override edit(changes: Record<string, unknown>): void {
     this.pause();
     super.edit(changes);
+  }
+
+  /** The current step's sentence, in a box that holds every step's. */
+  protected sentence(model: Model, why: (step: number) => string): TemplateResult {
+    const first = why(0);
+    if (this.widest?.model !== model || this.widest.first !== first) {
+      const all = Array.from({ length: model.length + 1 }, (_, step) => why(step));
+      this.widest = { model, first, text: longest(all) };
+    }
+    return sentence(why(this.position), this.widest.text);
   }
 
   protected transport(): TemplateResult {

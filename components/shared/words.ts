@@ -17,7 +17,7 @@ export const common = {
   /** For an axis: 12K. */
   shortNumber: (value: number): string =>
     value.toLocaleString('en', {
-      notation: value < 10_000 ? 'standard' : 'compact',
+      notation: 'compact',
       maximumSignificantDigits: 4,
     }),
   percent: (share: number): string =>

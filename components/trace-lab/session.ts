@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { VmError } from '../../facade/errors.js';
 import type { Options } from '../../facade/paging/options.js';
 import type { Totals } from '../../facade/paging/results.js';
-import type { ReadOptions } from '../../facade/traces/read.js';
+import type { ReadOptions } from '../../facade/traces/options.js';
 import type { Trace } from '../../facade/traces/trace.js';
 import type { WorkloadOptions } from '../../facade/traces/workload.js';
 import { Remote } from '../../facade/worker/remote.js';

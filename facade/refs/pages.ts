@@ -4,7 +4,7 @@
 export type Page = number | bigint | string;
 
 const NUMBER = /^(?:\d+|0x[\da-f]+)$/i;
-const MARKED = /^(?:(.+):|(\d+|0x[\da-f]+))([rw])$/i;
+const MARKED = /^(?:(.+):|((?:.+\.\.)?(?:\d+|0x[\da-f]+)))([rw])$/i;
 
 export function narrowed(value: bigint): number | bigint {
   return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;

@@ -2,7 +2,7 @@ import { proxy, wrap } from 'comlink';
 import { VmError } from '../errors.js';
 import type { VmErrorCode } from '../errors.js';
 import { pause } from '../slices.js';
-import type { ReadOptions } from '../traces/read.js';
+import type { ReadOptions } from '../traces/options.js';
 import type { Trace } from '../traces/trace.js';
 import type { WorkloadOptions } from '../traces/workload.js';
 import type { JobInput, JobName, JobPart } from './jobs.js';

@@ -1,7 +1,7 @@
 import { SLICE_MS } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import { readTrace } from '../traces/read.js';
-import type { ReadOptions } from '../traces/read.js';
+import type { ReadOptions } from '../traces/options.js';
 import type { Trace } from '../traces/trace.js';
 import { workload } from '../traces/workload.js';
 import type { WorkloadOptions } from '../traces/workload.js';

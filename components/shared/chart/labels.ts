@@ -17,7 +17,7 @@ export interface Label {
   readonly box: Rect;
 }
 
-const HEIGHT = 18;
+const HEIGHT = 20;
 const SPACING = 6;
 const GAPS = [5, 18, 36, 56];
 const DIRECTIONS: readonly Point[] = [

@@ -1,0 +1,25 @@
+// npm run bench -- [section…] [--rounds 5]
+
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { replay } from './replay.js';
+import { zipfIds } from './zipf.js';
+
+const SECTIONS = { replay };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+});
+const rounds = Number(values.rounds);
+const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown)
+  throw new Error(`There is no section "${unknown}". There are: ${Object.keys(SECTIONS).join(', ')}.`);
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number, 1 or more.');
+
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${rounds} interleaved rounds.`,
+);
+const ids = zipfIds();
+for (const name of positionals.length ? positionals : Object.keys(SECTIONS))
+  await SECTIONS[name]({ ...values, ids, rounds });

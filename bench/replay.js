@@ -1,0 +1,49 @@
+// Replaying a loaded trace, against mnemonist's LRUMap on the same references.
+
+import { readTrace, simulate } from 'vm-elements/core';
+import { lruMap } from './baselines.js';
+import { atLeast, interleaved, mustAgree, report, times, whole } from './measure.js';
+import { MODELS } from './models.js';
+import { asOracleGeneral, asText, FRAMES } from './zipf.js';
+
+const TARGETS = { fifo: 25, clock: 25, lru: 15, opt: 10 };
+
+export async function replay({ ids, rounds }) {
+  const [binary, text] = [asOracleGeneral(ids), asText(ids)];
+  const trace = await readTrace(binary);
+  const policies = Object.keys(TARGETS);
+  const runs = await interleaved(
+    {
+      LRUMap: () => lruMap(ids, FRAMES),
+      ...Object.fromEntries(
+        policies.map((policy) => [policy, () => simulate(trace, { policy, frames: FRAMES }).faults]),
+      ),
+      'read oracle-general': async () => (await readTrace(binary)).pages,
+      'read text': async () => (await readTrace(text)).pages,
+    },
+    rounds,
+  );
+  mustAgree("LRU's faults", runs.lru.result, runs.LRUMap.result);
+  for (const [policy, model] of Object.entries(MODELS))
+    mustAgree(`${policy}'s faults`, runs[policy].result, model(ids, FRAMES));
+  mustAgree(
+    'Distinct pages',
+    runs['read oracle-general'].result,
+    runs['read text'].result,
+    new Set(ids).size,
+  );
+  report(
+    `${whole(ids.length)} references to ${whole(trace.pages)} pages, ${whole(FRAMES)} frames`,
+    ['Job', 'ms', 'Faults', 'Against LRUMap', 'Target'],
+    Object.entries(runs).map(([name, { ms, result }]) => {
+      const ratio = runs.LRUMap.ms / ms;
+      return [
+        name,
+        whole(ms),
+        name.startsWith('read') ? '' : whole(result),
+        times(ratio),
+        atLeast(ratio, TARGETS[name]),
+      ];
+    }),
+  );
+}

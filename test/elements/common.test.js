@@ -1,0 +1,161 @@
+// What every element promises.
+
+import { expect } from 'chai';
+import { registerLanguage } from '../../dist/modules/index.js';
+import '../../node_modules/axe-core/axe.min.js';
+import { frame, mount, until } from './harness.js';
+
+const STEPPING = ['vm-clock', 'vm-belady'];
+const ALL = [...STEPPING, 'vm-trace-lab'];
+
+for (const tag of ALL) {
+  describe(tag, () => {
+    it('shows an example with no attributes, and announces its result', async () => {
+      const widget = await mount(`<${tag}></${tag}>`);
+      await until(() => widget.heard('vm-result').length);
+      expect(widget.heard('vm-result')).to.deep.equal([widget.element.result]);
+      expect(widget.text('sentence')).to.match(/\w+ \w+.*\./);
+    });
+
+    for (const [value, message] of [
+      ['0', /frames must be .* not 0/],
+      ['abc', /frames must be .* not "abc"/],
+    ]) {
+      it(`names the cause of frames="${value}", and recovers`, async () => {
+        const widget = await mount(`<${tag} frames="${value}"></${tag}>`);
+        expect(widget.alert).to.match(message);
+        expect(widget.heard('vm-error')[0].code).to.equal('bad-option');
+        expect(widget.element.result).to.equal(null);
+        await widget.set({ frames: null });
+        await until(() => widget.element.result);
+        expect(widget.alert).to.equal(undefined);
+      });
+    }
+
+    it('shows an unknown policy as text', async () => {
+      const widget = await mount(`<${tag} policy="<b>lur</b>"></${tag}>`);
+      expect(widget.alert).to.contain('not "<b>lur</b>"');
+    });
+
+    it('has no controls with controls="none"', async () => {
+      const widget = await mount(`<${tag} controls="none" editable></${tag}>`);
+      expect(widget.all('button, input, select')).to.deep.equal([]);
+    });
+
+    for (const attributes of ['editable step="7"', 'editable step="7" theme="dark"', 'editable frames="0"']) {
+      it(`passes axe and fits 360 px with ${attributes}`, async () => {
+        const widget = await mount(`<${tag} ${attributes}></${tag}>`, 360);
+        await until(() => widget.element.result || widget.alert);
+        const { violations } = await window.axe.run(widget.element);
+        expect(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+        ).to.deep.equal([]);
+        expect(widget.element.scrollWidth).to.equal(360);
+      });
+    }
+  });
+}
+
+for (const tag of STEPPING) {
+  describe(`stepping ${tag}`, () => {
+    it('goes by pointer, by keyboard and by method, and reflects the step', async () => {
+      const widget = await mount(`<${tag}></${tag}>`);
+      const { element } = widget;
+      await widget.click('Next step');
+      await widget.press('Next step', 'Enter', 'Space');
+      await widget.click('Previous step');
+      await widget.press('Step', 'ArrowRight');
+      element.next();
+      await frame();
+      expect(element.getAttribute('step')).to.equal('4');
+      await widget.click('Go to the start');
+      element.previous();
+      await frame();
+      expect(widget.heard('vm-step').map(({ step }) => step)).to.deep.equal([1, 2, 3, 2, 3, 4, 0]);
+      await widget.click('Step', 0.99);
+      expect(element.step).to.equal(widget.heard('vm-step')[0].steps);
+    });
+
+    it('plays to the end, and pauses', async () => {
+      const widget = await mount(`<${tag}></${tag}>`);
+      await widget.click('Play');
+      await widget.click('Pause');
+      expect([widget.element.playing, widget.element.step > 0]).to.deep.equal([false, true]);
+      await widget.set({ speed: '100' });
+      await widget.click('Play');
+      await until(() => !widget.element.playing);
+      expect(widget.control('Next step').ariaDisabled).to.equal('true');
+    });
+
+    it('keeps a step within the run, and refuses one that is no number', async () => {
+      const widget = await mount(`<${tag} step="last"></${tag}>`);
+      const last = widget.control('Step').max;
+      expect(widget.element.getAttribute('step')).to.equal(last);
+      await widget.set({ step: '999' });
+      expect(widget.element.getAttribute('step')).to.equal(last);
+      await widget.set({ step: 'soon' });
+      expect(widget.alert).to.match(/step must be .* not "soon"/);
+    });
+
+    for (const width of [360, 760, 1500]) {
+      it(`moves no control while stepping at ${width} px`, async () => {
+        const widget = await mount(`<${tag}></${tag}>`, width);
+        const places = new Set();
+        for (let step = 0; step <= Number(widget.control('Step').max); step++) {
+          await widget.set({ step });
+          places.add(
+            JSON.stringify([widget.element.offsetHeight, widget.control('Step').getBoundingClientRect()]),
+          );
+        }
+        expect([...places]).to.have.length(1);
+      });
+    }
+
+    it('keeps what was typed through an error, and a clone shows the same', async () => {
+      const widget = await mount(`<${tag} editable></${tag}>`);
+      await widget.type('Reference string', '');
+      expect(widget.alert).to.match(/empty/);
+      await widget.type('Reference string', '1 2 $');
+      expect(widget.alert).to.match(/"\$" at character 5/);
+      expect(widget.control('Reference string').value).to.equal('1 2 $');
+      await widget.type('Reference string', 'A B C A');
+      await widget.type('Frames', '02');
+      expect(widget.control('Frames').value).to.equal('02');
+      expect(widget.heard('vm-change').at(-1)).to.deep.equal({ frames: 2 });
+      await widget.press('Step', 'End');
+      const sentence = widget.text('sentence');
+      expect((await mount(widget.element.outerHTML)).text('sentence')).to.equal(sentence);
+    });
+
+    it('lets only the keys that it does not use reach the page', async () => {
+      const widget = await mount(`<${tag} editable></${tag}>`);
+      const keys = [];
+      widget.element.parentNode.addEventListener('keydown', ({ key }) => keys.push(key));
+      await widget.press('Reference string', 'Space', 'ArrowLeft', 'PageDown');
+      await widget.press('Next step', 'Space', 'ArrowRight');
+      await widget.press('Step', 'ArrowLeft');
+      expect(keys).to.deep.equal(['PageDown', 'ArrowRight']);
+    });
+
+    it('draws only part of a long run, with the current step in view', async () => {
+      const widget = await mount(`<${tag} refs="(1..100)x100" step="7777"></${tag}>`);
+      const view = widget.one('.scroller').getBoundingClientRect();
+      const current = widget.one('[aria-current=step]');
+      const { left, right } = current.getBoundingClientRect();
+      expect(current.textContent).to.contain('77');
+      expect(left >= view.left && right <= view.right).to.equal(true);
+      expect(widget.all('[aria-current]').length).to.be.below(100);
+    });
+  });
+}
+
+describe('languages', () => {
+  it('uses the words of the nearest lang, and English for the rest', async () => {
+    const widget = await mount('<vm-clock></vm-clock>');
+    widget.element.parentNode.lang = 'nl-BE';
+    registerLanguage('nl', { clock: { heading: (_, frames) => `Klok, ${frames} kaders` } });
+    await frame();
+    expect(widget.text('heading')).to.equal('Klok, 3 kaders');
+    expect(widget.text('sentence')).to.match(/^Memory has/);
+  });
+});

@@ -1,0 +1,99 @@
+// Drives an element as a user does: by pointer and keys, reading only what is on screen.
+
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import '../../dist/modules/index.js';
+
+export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim();
+
+export async function until(condition) {
+  for (const deadline = Date.now() + 20_000; !condition(); await frame()) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${condition}`);
+  }
+}
+
+class Widget {
+  events = [];
+
+  constructor(element) {
+    this.element = element;
+    for (const type of ['vm-step', 'vm-change', 'vm-result', 'vm-error']) {
+      element.parentNode.addEventListener(type, ({ detail }) => this.events.push({ type, detail }));
+    }
+  }
+
+  all = (selector) => [...this.element.shadowRoot.querySelectorAll(selector)];
+  one = (selector) => this.all(selector)[0];
+  text = (part) => textOf(this.one(`[part~=${part}]`));
+  heard = (type) => this.events.filter((event) => event.type === type).map(({ detail }) => detail);
+
+  get alert() {
+    return textOf(this.one('[role=alert]'));
+  }
+
+  /** The cells of a table's rows, as text. */
+  rows(selector) {
+    return this.all(`${selector} tr`).map((row) => [...row.cells].map(textOf));
+  }
+
+  /** The button, input or other control that has this name. */
+  control(name) {
+    const nameOf = (node) =>
+      node.ariaLabel ?? textOf(node.labels?.[0]?.querySelector('span') ?? node.labels?.[0] ?? node);
+    const found = this.all('button, input, select, textarea, summary').find((node) => nameOf(node) === name);
+    if (!found) throw new Error(`There is no control named ${name}`);
+    return found;
+  }
+
+  /** `across` and `down` are shares of the target's box. */
+  async click(target, across = 0.5, down = 0.5) {
+    const node = typeof target === 'string' ? this.control(target) : target;
+    node.scrollIntoView({ block: 'nearest' });
+    const { left, top, width, height } = node.getBoundingClientRect();
+    await sendMouse({
+      type: 'click',
+      position: [Math.round(left + across * width), Math.round(top + down * height)],
+    });
+    await frame();
+  }
+
+  async press(target, ...keys) {
+    (typeof target === 'string' ? this.control(target) : target).focus();
+    for (const key of keys) await sendKeys({ press: key });
+    await frame();
+  }
+
+  async type(name, text) {
+    this.control(name).select();
+    await this.press(name, 'Backspace');
+    await sendKeys({ type: text });
+    await frame();
+  }
+
+  async choose(name, value) {
+    const select = this.control(name);
+    select.value = value;
+    select.dispatchEvent(new Event('change'));
+    await frame();
+  }
+
+  async set(attributes) {
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === null) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, value);
+    }
+    await frame();
+  }
+}
+
+export async function mount(markup, width = 760) {
+  const box = document.createElement('main');
+  box.style.width = `${width}px`;
+  document.querySelector('main')?.remove();
+  document.body.append(box);
+  box.innerHTML = markup;
+  const widget = new Widget(box.firstElementChild);
+  await frame();
+  await frame();
+  return widget;
+}

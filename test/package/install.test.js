@@ -1,0 +1,74 @@
+// The package as a user gets it, outside the checkout.
+
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, describe, expect, test } from 'vitest';
+
+const folder = mkdtempSync(join(tmpdir(), 'vm-install-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (cwd, command, ...input) =>
+  execFileSync(command, input, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+function packed() {
+  // Packing in the checkout would build again, under the other tests.
+  const copy = join(folder, 'built');
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const path of [...manifest.files, 'LICENSE']) cpSync(path, join(copy, path), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  return join(copy, run(copy, 'npm', 'pack', '--silent'));
+}
+
+function repository() {
+  const copy = join(folder, 'source');
+  const files = run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard').split('\n');
+  for (const file of files.filter((name) => existsSync(name))) cpSync(file, join(copy, file));
+  run(copy, 'git', 'init');
+  run(copy, 'git', 'add', '.');
+  run(copy, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Source');
+  return `git+${pathToFileURL(copy)}`;
+}
+
+const PROGRAM = `
+import { simulate, VmClock } from 'vm-elements';
+import { faultCurve, type Options } from 'vm-elements/core';
+import { VmClock as Alone } from 'vm-elements/clock';
+import 'vm-elements/belady';
+import 'vm-elements/trace-lab';
+
+const options: Options = { policy: 'clock', frames: 3, useBitOnLoad: true };
+// @ts-expect-error: LRU has no such option
+const wrong: Options = { policy: 'lru', frames: 3, useBitOnLoad: true };
+const faults = (): number | undefined => document.createElement('vm-clock').result?.faults;
+const refs = '1 2 3 4 1 2 5 1 2 3 4 5';
+console.log(simulate(refs, options).faults, ...faultCurve(refs, { policy: 'fifo', frames: [4] }), VmClock === Alone);
+`;
+
+describe.each([
+  ['npm pack', packed, false],
+  ['a git URL', repository, !existsSync('.git')],
+])('installed from %s', (name, source, skip) => {
+  test.skipIf(skip)('compiles against its types, and runs in Node', { timeout: 900_000 }, () => {
+    const project = join(folder, name.replaceAll(' ', '-'));
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+    writeFileSync(join(project, 'main.ts'), PROGRAM);
+    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+    run(
+      project,
+      'node',
+      resolve('node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      'main.ts',
+    );
+    expect(run(project, 'node', 'main.js')).toBe('9 10 true');
+    const installed = join(project, 'node_modules/vm-elements');
+    expect(existsSync(join(installed, 'dist/vm-elements.js'))).toBe(true);
+    expect(readFileSync(join(installed, 'custom-elements.json'), 'utf8')).toContain('"tagName": "vm-clock"');
+  });
+});

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { SCRIPT, useBrowser } from '../support/page.js';
+import { supported, vectors } from '../support/vectors.js';
+
+const open = useBrowser();
+const TAGS = '<vm-trace-lab></vm-trace-lab><vm-clock></vm-clock><vm-belady></vm-belady>';
+const references = process.env.VM_REFERENCE_DIR;
+
+/** Drags a real file onto the lab, and waits for its result. */
+async function dropOnLab(page, file) {
+  const session = await page.createCDPSession();
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 200, data });
+  await page.waitForFunction(() => document.querySelector('vm-trace-lab').result?.trace.compression);
+  return page.$$eval('vm-trace-lab >>> [part=table] tbody tr', (rows) =>
+    rows.map((row) => row.cells[1].textContent.trim()),
+  );
+}
+
+test('works from file://, loaded twice, in a worker, and requests nothing', async () => {
+  const { page, requests, errors } = await open(SCRIPT + SCRIPT + TAGS);
+  expect(await page.$eval('vm-clock', ({ result }) => result.faults)).toBe(14);
+  expect(await page.$eval('vm-belady', ({ result }) => result.anomalies)).toEqual([3]);
+  expect(
+    await page.evaluate(() => window.VmElements.simulate('1 2 1', { policy: 'lru', frames: 2 }).hits),
+  ).toBe(1);
+  expect(await dropOnLab(page, join(process.cwd(), 'demo/traces/matrix.lackey.gz'))).toHaveLength(4);
+  expect(page.workers()).toHaveLength(1);
+  expect(requests.filter((url) => !/^blob:|page\.html$|vm-elements\.js$/.test(url))).toEqual([]);
+  expect(errors).toEqual([]);
+});
+
+test.skipIf(!references)('shows the expected faults for a real trace', async () => {
+  const { page } = await open(SCRIPT + TAGS);
+  const { file, runs } = vectors('traces').find((entry) => entry.file === 'course-gcc.trace.gz');
+  const expected = runs
+    .filter((run) => supported(run) && run.options.frames === 32)
+    .map((run) => run.expect.faults.toLocaleString('en'));
+  expect(await dropOnLab(page, join(references, 'traces', file))).toEqual(expected);
+});
+
+test('works under a policy that allows only WASM, and says so when that is missing', async () => {
+  const policy = (extra) =>
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file: ${extra}; worker-src 'none'">`;
+  const { page } = await open(policy("'wasm-unsafe-eval'") + SCRIPT + TAGS);
+  expect(await dropOnLab(page, join(process.cwd(), 'demo/traces/matrix.lackey.gz'))).toHaveLength(4);
+  const refused = await open(policy('') + SCRIPT + TAGS);
+  expect(await refused.page.$eval('vm-clock >>> [role=alert]', (alert) => alert.textContent)).toContain(
+    'wasm-unsafe-eval',
+  );
+});
+
+test("keeps its dependencies' notices", () => {
+  const [notices] = readFileSync('dist/vm-elements.js', 'utf8').split('*/');
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const name of Object.keys(dependencies)) expect(notices).toContain(name);
+  expect(notices).toContain('Redistribution and use in source and binary forms');
+});
