@@ -23,7 +23,7 @@ const WRITE_FLAG_NAME = /^(?:is)?(?:write|store|dirty)$/;
 
 /** `Page ID`, `page_id` and `page id (4 kB)` are one name. */
 function bare(name: string): string {
-  return name.toLowerCase().replace(/\(.*\)|[^\p{L}\p{N}]/gu, '');
+  return name.toLowerCase().replace(/\([^()]*\)|[^\p{L}\p{N}]/gu, '');
 }
 
 export function namesPages(name: string, column: ReadOptions['column']): boolean {
@@ -97,12 +97,15 @@ function contentOf(table: Table, column: number, options: ReadOptions): Pick<Lay
   const name = columnNames(table)[column];
   const values = valuesOf(table, column);
   const some = (pattern: RegExp): boolean => values.some((value) => pattern.test(value));
-  const most = (pattern: RegExp): boolean => share(values, (value) => pattern.test(value)) >= 0.9;
+  const most = (pattern: RegExp): boolean => share(values, (value) => pattern.test(value)) >= 0.8;
   const hex = some(/^(?:0\d+|(?=.*[a-f])[\da-f]+)$/i);
   const unnamedHex = !namesPages(name, undefined) && (hex || some(/^0x/i)) && most(/^(?:0x)?[\da-f]+$/i);
   if (!ADDRESS_NAME.test(bare(name)) && !(unnamedHex && options.pageSize)) {
-    // A negative number or one beyond 64 bits is kept as a name.
-    return { traits: most(/^(?:\d+(?:\.0+)?|0x[\da-f]+)$/i) && !some(/^-\d|^\d{20}/) ? Trait.Numbers : 0 };
+    // A number with a sign, with grouped digits or beyond 64 bits is kept as a name.
+    return {
+      traits:
+        most(/^(?:\d+(?:\.0+)?|0x[\da-f]+)$/i) && !some(/^-\d|^\d{20}|^\d+[,'\s]\d{3}/) ? Trait.Numbers : 0,
+    };
   }
   const traits = Trait.Addresses | Trait.Numbers;
   if (hex || /hex/i.test(name)) return { traits: traits | Trait.Hex };

@@ -25,7 +25,7 @@ export function encodingOf(head: Uint8Array): Encoding | undefined {
   const text = new TextDecoder(encoding).decode(start);
   // eslint-disable-next-line no-control-regex -- they are what gives a binary file away
   const controls = text.match(/[\0-\x07\x0e-\x19\x1c-\x1f\uffff]/g)?.length ?? 0;
-  return controls > text.length / 50 ? undefined : encoding;
+  return controls > 1 + text.length / 50 ? undefined : encoding;
 }
 
 /** The scanners read only UTF-8. */

@@ -55,6 +55,11 @@ async function dropLongPreamble(text: ByteQueue): Promise<number> {
   }
 }
 
+function withoutComment(raw: string): string {
+  const spaced = raw.replaceAll('\u200b', ' ').replaceAll('\x1a', ' ');
+  return spaced.replace(/(?:^|\s)#.*/, '').trim();
+}
+
 /** Looks at the start of UTF-8 text, and leaves it in the queue. */
 export async function takeSample(text: ByteQueue): Promise<Sample> {
   if (byteString(await text.peek(3)) === '\xef\xbb\xbf') await text.take(3);
@@ -64,14 +69,6 @@ export async function takeSample(text: ByteQueue): Promise<Sample> {
   const raws = decodeText(bytes, !whole).split(LINE_END);
   // A short line that the sample cuts would look odd. A long one is most of the evidence.
   if (!whole && raws[raws.length - 1].length < 1000) raws.pop();
-  const lines = raws.map((raw, i) => ({
-    raw,
-    number: first + i,
-    // eslint-disable-next-line no-control-regex -- DOS ends a file with it
-    text: raw
-      .replace(/[\u200b\x1a]/g, ' ')
-      .replace(/(?:^|\s)#.*/, '')
-      .trim(),
-  }));
+  const lines = raws.map((raw, i) => ({ raw, number: first + i, text: withoutComment(raw) }));
   return { bytes, whole, lines };
 }

@@ -20,6 +20,8 @@ export interface Table {
 }
 
 const ROWS = 500;
+/** A row that starts with `#N/A` or `#DIV/0!` is no comment. */
+const ERROR_CELL = /^#(?:N\/A|[A-Z/0]+[!?])[\t;,|]/;
 const NUMERIC = /^[-+]?(?:[\d.,]*\d|0x[\da-f]+|(?=[a-f]*\d)[\da-f]{5,})$/i;
 
 /** The commonest of some counts, or the largest of the commonest. */
@@ -50,12 +52,12 @@ function rowsOf(lines: readonly Line[], delimiter: string): Row[] {
   const rows: Row[] = [];
   for (let i = 0; i < lines.length && rows.length < ROWS; i++) {
     const line = lines[i];
-    if (!line.text) continue;
+    if (!line.text && !ERROR_CELL.test(line.raw)) continue;
     let text = delimiter === ' ' ? line.text : line.raw;
     let { cells, open } = cellsOf(text, delimiter);
     while (open && ++i < lines.length) {
       text += `\n${lines[i].raw}`;
-      if (lines[i].raw.replaceAll('""', '').includes('"')) ({ cells, open } = cellsOf(text, delimiter));
+      if (lines[i].raw.split('"').length % 2 === 0) ({ cells, open } = cellsOf(text, delimiter));
     }
     if (cells.some(Boolean)) rows.push({ cells, line });
   }

@@ -6,6 +6,7 @@ import {
   accessOf,
   Char,
   isFraction,
+  LOWER,
   parsed,
   parseHex,
   parseNumber,
@@ -20,8 +21,13 @@ const enum State {
   Quoted,
   /** Just after a quote inside quotes: it closes them, unless another follows. */
   Closing,
+  /** A comment, unless it turns out to be a spreadsheet's error, such as `#N/A` or `#DIV/0!`. */
+  Hashed,
   Comment,
 }
+
+/** The bytes of `N/A`. */
+const NOT_AVAILABLE: u32 = 0x4e2f41;
 
 /** The text of a field that matters, without its quotes. */
 @final
@@ -48,6 +54,8 @@ export class Csv extends Scanner {
   private filled: i32 = 0;
   /** The line ends inside this row's quotes. */
   private breaks: i64 = 0;
+  /** The last four bytes after a `#`. */
+  private hashed: u32 = 0;
 
   constructor(
     private delimiter: i32,
@@ -76,8 +84,8 @@ export class Csv extends Scanner {
       } else if (state == State.Quoted) {
         if (byte == Char.Quote) this.state = State.Closing;
         else this.keep(byte);
-      } else if (state == State.Comment) {
-        // Only the end of the line matters.
+      } else if (state >= State.Hashed) {
+        if (state == State.Hashed) this.followHash(byte);
       } else if (byte == this.delimiter || (byte == Char.Tab && this.delimiter == Char.Space)) {
         if ((state != State.Before || this.delimiter != Char.Space) && this.column <= this.width)
           this.column++;
@@ -90,7 +98,8 @@ export class Csv extends Scanner {
         byte == Char.Hash &&
         (!this.column || this.delimiter == Char.Space)
       ) {
-        this.state = State.Comment;
+        this.state = this.column ? State.Comment : State.Hashed;
+        this.hashed = 0;
       } else if (state == State.Before && (byte <= Char.Space || byte > 127) && spaceAt(at)) {
         at += spaceAt(at) - 1;
       } else {
@@ -111,6 +120,21 @@ export class Csv extends Scanner {
         if (byte != Char.Space || field.end > field.start) store<u8>(field.end++, byte);
       } else if (byte != Char.Space) this.fail(Problem.LongToken, field.start, field.end);
     }
+  }
+
+  private followHash(byte: i32): void {
+    const last = this.hashed & 255;
+    const isMark = byte == Char.Bang || byte == Char.Question;
+    if (
+      byte == this.delimiter &&
+      (last == Char.Bang || last == Char.Question || this.hashed == NOT_AVAILABLE)
+    ) {
+      this.state = State.Before;
+      this.column = this.filled = 1;
+    } else if (!isMark && byte != Char.Slash && byte != Char.Zero && u32(byte + LOWER - Char.A) >= 26) {
+      this.state = State.Comment;
+    }
+    this.hashed = (this.hashed << 8) | byte;
   }
 
   private endRow(): void {
