@@ -7,6 +7,9 @@ import { damaged } from './refusals.js';
 
 /** Deflate can expand a thousandfold, so only a small piece is sure to be a short step. */
 const PIECE = 4096;
+/** The piece at the start, and for as long as the data expands more than this many times. */
+const DENSE_PIECE = 512;
+const DENSE_RATIO = 64;
 /** A member ends with the CRC-32 and the length of its data. */
 const TRAILER = 8;
 const SHORTEST_MEMBER = 20;
@@ -40,9 +43,9 @@ export async function* gunzip(packed: ByteQueue): Chunks {
   });
   decoder.onmember = checkTrailerBefore;
 
-  for (let last = false; !last;) {
-    const piece = await packed.take(PIECE);
-    last = piece.length < PIECE;
+  for (let last = false, size = DENSE_PIECE; !last;) {
+    const piece = await packed.take(size);
+    last = piece.length < size;
     recent = joined(recent, piece);
     offset += piece.length;
     try {
@@ -53,6 +56,8 @@ export async function* gunzip(packed: ByteQueue): Chunks {
     // The decoder is silent only between members.
     if (output.length) recent = recent.subarray(-PIECE - TRAILER);
     else if (recent.length > LONGEST_HEADER) damaged('gzip');
+    const gained = output.reduce((sum, bytes) => sum + bytes.length, 0);
+    size = gained > DENSE_RATIO * piece.length ? DENSE_PIECE : PIECE;
     yield* output.splice(0);
   }
   checkTrailerBefore(offset);

@@ -51,7 +51,8 @@ describe.each([
 
 test('gzip members may end anywhere, and be empty', async () => {
   const random = seeded(3);
-  for (let size = 4060; size < 4100; size++) {
+  // Around the end of the first piece that the decoder gets.
+  for (let size = 475; size < 515; size++) {
     const first = gzipSync('1\n'.padEnd(size), { level: 0 });
     const second = gzipSync(Array.from({ length: 3000 }, () => `${random(1e6)}\n`).join(''));
     expect(await read(Buffer.concat([first, gzipSync(''), second]))).toMatchObject({ references: 3001 });
