@@ -1,4 +1,4 @@
-// npm run bench -- [section…] [--rounds 5]
+// npm run bench -- [section…] [--rounds 7]
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -9,7 +9,7 @@ const SECTIONS = { replay };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '7' } },
 });
 const rounds = Number(values.rounds);
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));

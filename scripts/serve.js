@@ -8,7 +8,8 @@ const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
   '.css': 'text/css',
-  '.png': 'image/png',
+  '.c': 'text/plain',
+  '.sh': 'text/plain',
 };
 const SITE = /^\/(?:demo|dist)\/[\w./-]*$/;
 

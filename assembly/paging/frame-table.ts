@@ -1,74 +1,83 @@
 import { Bit, NONE } from '../protocol';
-import { emptySlots, Flat } from '../structures/flat';
+import { Flat } from '../structures/flat';
+import { TwoSided } from '../structures/two-sided';
 
-/** Physical memory: which page is in which frame, and each frame's use and dirty bits. */
-export class FrameTable {
-  evictions: i32 = 0;
-  writeBacks: i32 = 0;
+//  31                 3     2       1      0
+// ┌────────────────────┬─────────┬───────┬─────┐
+// │        page        │ present │ dirty │ use │   a frame's entry
+// └────────────────────┴─────────┴───────┴─────┘
+const PAGE_SHIFT = 3;
+const BITS = (1 << PAGE_SHIFT) - 1;
+const EMPTY = NONE << PAGE_SHIFT;
 
-  private frameByPage: Flat<i32>;
-  private pageByFrame: Flat<i32>;
-  private bitsByFrame: Flat<u8>;
+/**
+ * Physical memory: which page is in which frame, and each frame's use and dirty bits.
+ * Each frame's entry lies below the object, and each page's frame above it.
+ */
+@unmanaged
+export class FrameTable extends TwoSided {
+  frames: i32;
+  pages: i32;
+  /** Cleanings. The pager counts the dirty victims. */
+  cleanings: i32;
   /** A stack of the free frames, with frame 0 on top at the start. */
   private free: Flat<i32>;
   private freeCount: i32;
 
-  constructor(
-    readonly frames: i32,
-    readonly pages: i32,
-  ) {
-    this.frameByPage = emptySlots(pages);
-    this.pageByFrame = emptySlots(frames);
-    this.bitsByFrame = new Flat<u8>(frames);
-    this.free = new Flat<i32>(frames);
-    this.freeCount = frames;
-    for (let i = 0; i < frames; i++) this.free[i] = frames - 1 - i;
+  static create(frames: i32, pages: i32): FrameTable {
+    const table = changetype<FrameTable>(TwoSided.allocate(frames, pages));
+    table.frames = table.freeCount = frames;
+    table.pages = pages;
+    table.free = new Flat<i32>(frames);
+    for (let frame = 0; frame < frames; frame++) {
+      table.setBelow(frame, EMPTY);
+      table.free[frame] = frames - 1 - frame;
+    }
+    return table;
   }
 
   /** The frame that holds `page`, or NONE. */
   @inline frameOf(page: i32): i32 {
-    return this.frameByPage[page];
+    return this.above(page);
   }
 
   /** The page in `frame`, or NONE. */
   @inline pageIn(frame: i32): i32 {
-    return this.pageByFrame[frame];
+    return this.below(frame) >> PAGE_SHIFT;
   }
 
   @inline bits(frame: i32): i32 {
-    return this.bitsByFrame[frame];
+    return this.below(frame) & BITS;
   }
 
   @inline has(frame: i32, bit: Bit): bool {
-    return (this.bits(frame) & bit) != 0;
+    return (this.below(frame) & bit) != 0;
   }
 
   @inline clear(frame: i32, bit: Bit): void {
-    this.bitsByFrame[frame] &= ~u8(bit);
+    this.setBelow(frame, this.below(frame) & ~bit);
   }
 
   /** What the hardware does on every reference. `write` is 0 or 1. */
   @inline touch(frame: i32, write: i32): void {
-    this.bitsByFrame[frame] |= u8(Bit.Use | (write * Bit.Dirty));
+    this.setBelow(frame, this.below(frame) | Bit.Use | (write * Bit.Dirty));
   }
 
-  /** Takes a free frame, or returns NONE if there is none. */
+  @inline get isFull(): bool {
+    return this.freeCount == 0;
+  }
+
   @inline takeFree(): i32 {
-    return this.freeCount ? this.free[--this.freeCount] : NONE;
+    return this.free[--this.freeCount];
   }
 
   @inline load(frame: i32, page: i32, write: i32): void {
-    this.frameByPage[page] = frame;
-    this.pageByFrame[frame] = page;
-    this.bitsByFrame[frame] = u8(Bit.Present | Bit.Use | (write * Bit.Dirty));
+    this.setAbove(page, frame);
+    this.setBelow(frame, (page << PAGE_SHIFT) | Bit.Present | Bit.Use | (write * Bit.Dirty));
   }
 
-  /** Empties `frame`, which the caller then owns. A dirty page costs a write-back. */
-  @inline evict(frame: i32): void {
-    this.evictions++;
-    this.writeBacks += i32(this.has(frame, Bit.Dirty));
-    this.frameByPage[this.pageIn(frame)] = NONE;
-    this.pageByFrame[frame] = NONE;
-    this.bitsByFrame[frame] = 0;
+  /** Takes the page out of `frame`, which the caller must then load or vacate. */
+  @inline unmap(frame: i32): void {
+    this.setAbove(this.pageIn(frame), NONE);
   }
 }

@@ -20,11 +20,6 @@ export class Future {
     this.unread = refs.length;
   }
 
-  /** The time of the last reference. */
-  @inline get end(): i32 {
-    return this.refs.length;
-  }
-
   /** Reads `count` more references, from the end backward. Returns how many are left. */
   read(count: i32): i32 {
     const refs = this.refs;
@@ -42,9 +37,5 @@ export class Future {
   /** The next use of the page that is referenced at `time`. */
   @inline nextUse(time: i32): i32 {
     return this.nextUses[time - 1];
-  }
-
-  @inline pageAt(time: i32): i32 {
-    return this.refs[time - 1] >> 1;
   }
 }

@@ -1,5 +1,5 @@
 import { Context, Policy } from '../policies/policy';
-import { Move, NONE, Total, WRITE } from '../protocol';
+import { Bit, Move, NONE, Total, WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
 import { FrameTable } from './frame-table';
 import { records } from './recorder';
@@ -9,6 +9,8 @@ export abstract class Pager<R> {
   /** The number of references so far, which is also the time of the last one. */
   now: i32 = 0;
   faults: i32 = 0;
+  protected fills: i32 = 0;
+  protected dirtyVictims: i32 = 0;
   /** Stored only so that no compiler drops the reads of `fetchAhead`. */
   protected fetched: i32 = 0;
   readonly table: FrameTable;
@@ -31,7 +33,7 @@ export abstract class Pager<R> {
     if (total == Total.Hits) return this.now - this.faults;
     if (total == Total.Faults) return this.faults;
     if (total == Total.ColdFaults) return this.table.pages;
-    return total == Total.Evictions ? this.table.evictions : this.table.writeBacks;
+    return total == Total.Evictions ? this.faults - this.fills : this.dirtyVictims + this.table.cleanings;
   }
 }
 
@@ -58,12 +60,15 @@ export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
           recorder.note(Move.Hit, frame);
         } else {
           this.faults++;
-          frame = table.takeFree();
-          if (frame == NONE) {
+          if (table.isFull) {
             frame = policy.victim(now);
             recorder.note(Move.Evict, frame);
             policy.remove(frame);
-            table.evict(frame);
+            this.dirtyVictims += i32(table.has(frame, Bit.Dirty));
+            table.unmap(frame);
+          } else {
+            frame = table.takeFree();
+            this.fills++;
           }
           table.load(frame, page, ref & WRITE);
           policy.load(frame, now);
@@ -82,10 +87,8 @@ export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
    */
   @inline private fetchAhead(refs: Flat<i32>, from: i32, to: i32): void {
     const table = this.table;
-    const policy = changetype<P>(this.policy);
     let sum = 0;
     for (let i = from; i < to; i++) sum += table.frameOf(refs[i] >> 1);
-    if (isDefined(policy.fetch)) for (let i = from; i < to; i++) sum += policy.fetch(i + 1);
     this.fetched = sum;
   }
 }

@@ -74,10 +74,9 @@ export class Log {
 
   /** A queue of frames, written as the pages in them. */
   frames(list: List, queue: Queue): void {
-    const count = queue.count();
-    const frames = queue.members();
+    const count = queue.sweep();
     this.putAll(Entry.List, list, count);
-    for (let i = 0; i < count; i++) this.put(this.table.pageIn(frames[i]));
+    for (let i = 0; i < count; i++) this.put(this.table.pageIn(queue.at(i)));
   }
 
   /** Ends a step with the whole state. */

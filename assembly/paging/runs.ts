@@ -11,13 +11,13 @@ import { Settings } from './settings';
 
 export function startBulk(settings: Settings, pages: i32, future: Future | null): Pager<Silent> {
   // Frames beyond one for each page would stay empty, and change no total.
-  const table = new FrameTable(min(settings.get(Setting.Frames), pages), pages);
+  const table = FrameTable.create(min(settings.get(Setting.Frames), pages), pages);
   return createPager<Silent>(new Context<Silent>(table, new Silent(), settings, future));
 }
 
 /** The recording opens with the state before the first reference. */
 export function startRecorded(settings: Settings, pages: i32, future: Future | null): Pager<Log> {
-  const table = new FrameTable(settings.get(Setting.Frames), pages);
+  const table = FrameTable.create(settings.get(Setting.Frames), pages);
   const log = new Log(table);
   const pager = createPager<Log>(new Context<Log>(table, log, settings, future));
   log.policy = pager.policy;

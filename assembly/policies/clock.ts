@@ -5,7 +5,7 @@ import { Policy } from './policy';
 
 /** Clock (Corbató, 1968): the hand clears use bits until it meets a 0, and that page is the victim. */
 export class Clock<R> extends Policy<R> {
-  private hand: Hand = new Hand(this.table);
+  private hand: Hand = new Hand();
   private useBitOnLoad: bool = this.settings.get(Setting.UseBitOnLoad) != 0;
 
   @inline load(frame: i32, _now: i32): void {
@@ -15,13 +15,13 @@ export class Clock<R> extends Policy<R> {
   @inline hit(_frame: i32, _now: i32): void {}
 
   @inline victim(_now: i32): i32 {
-    let frame = this.hand.visit();
-    while (this.table.has(frame, Bit.Use)) {
-      this.table.clear(frame, Bit.Use);
+    const table = this.table;
+    while (true) {
+      const frame = this.hand.visit(table);
+      if (!table.has(frame, Bit.Use)) return frame;
+      table.clear(frame, Bit.Use);
       this.recorder.note(Move.Clear, frame);
-      frame = this.hand.visit();
     }
-    return frame;
   }
 
   @inline remove(_frame: i32): void {}

@@ -5,7 +5,7 @@ import { Policy } from './policy';
 
 /** First in, first out: the victim is the page that was loaded first. */
 export class Fifo<R> extends Policy<R> {
-  private queue: Queue = new Queue(this.table.frames);
+  private queue: Queue = Queue.create(this.table.frames);
 
   @inline load(frame: i32, _now: i32): void {
     this.queue.push(frame);
@@ -14,7 +14,7 @@ export class Fifo<R> extends Policy<R> {
   @inline hit(_frame: i32, _now: i32): void {}
 
   @inline victim(_now: i32): i32 {
-    return this.queue.first();
+    return this.queue.pop();
   }
 
   @inline remove(frame: i32): void {

@@ -5,7 +5,7 @@ import { Policy } from './policy';
 
 /** Least recently used: every reference sends its page to the back, and the victim is at the front. */
 export class Lru<R> extends Policy<R> {
-  private queue: Queue = new Queue(this.table.frames);
+  private queue: Queue = Queue.create(this.table.frames);
 
   @inline load(frame: i32, _now: i32): void {
     this.queue.push(frame);
@@ -16,7 +16,7 @@ export class Lru<R> extends Policy<R> {
   }
 
   @inline victim(_now: i32): i32 {
-    return this.queue.first();
+    return this.queue.pop();
   }
 
   @inline remove(frame: i32): void {

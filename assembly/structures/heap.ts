@@ -14,12 +14,12 @@ export class Heap {
     return this.keys[index + 1];
   }
 
-  push(key: u64): void {
+  @inline push(key: u64): void {
     this.climb(++this.length, key);
   }
 
   /** Takes out the key at `index`. The gap sinks to a leaf, where the last key fills it. */
-  remove(index: i32): void {
+  @inline remove(index: i32): void {
     const keys = this.keys;
     const last = this.length--;
     let gap = index + 1;

@@ -7,7 +7,7 @@ export class Random {
   }
 
   /** 32 random bits. */
-  next(): u32 {
+  @inline next(): u32 {
     let z = (this.state += 0x9e3779b97f4a7c15);
     z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
     z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
@@ -15,7 +15,7 @@ export class Random {
   }
 
   /** From 0 to `bound` − 1. */
-  below(bound: i32): i32 {
+  @inline below(bound: i32): i32 {
     return i32((u64(this.next()) * u64(bound)) >> 32);
   }
 

@@ -5,20 +5,19 @@ import { Bit } from '../../protocol';
 export class Hand {
   at: i32 = 0;
 
-  constructor(private table: FrameTable) {}
-
   /** Returns the frame under the hand, and moves on by one. */
-  @inline step(): i32 {
+  @inline step(table: FrameTable): i32 {
     const frame = this.at;
-    this.at = frame + 1 == this.table.frames ? 0 : frame + 1;
+    this.at = frame + 1;
+    if (frame + 1 == table.frames) this.at = 0;
     return frame;
   }
 
   /** Like `step`, but passes over empty frames. */
-  @inline visit(): i32 {
+  @inline visit(table: FrameTable): i32 {
     let frame: i32;
-    do frame = this.step();
-    while (!this.table.has(frame, Bit.Present));
+    do frame = this.step(table);
+    while (!table.has(frame, Bit.Present));
     return frame;
   }
 }
