@@ -16,9 +16,28 @@ export enum Bit {
 
 export enum PolicyKind {
   Fifo,
+  Lifo,
   Lru,
-  Clock,
+  Mru,
+  Random,
   Opt,
+  Unopt,
+  Lfu,
+  Mfu,
+  Clock,
+  SecondChance,
+  EnhancedClock,
+  TwoHandedClock,
+  NthChance,
+  Gclock,
+  Wsclock,
+  Nru,
+  Nfu,
+  Aging,
+  WorkingSet,
+  Sieve,
+  S3Fifo,
+  Arc,
 }
 
 /** The slots of the settings that a run starts from. */
@@ -26,8 +45,18 @@ export enum Setting {
   Policy,
   Frames,
   Seed,
+  Hand,
   TieBreak,
   UseBitOnLoad,
+  KeepCounts,
+  CleanOnSweep,
+  Spread,
+  Chances,
+  DirtyChances,
+  Bits,
+  Tick,
+  Tau,
+  PromoteAfter,
   Count,
 }
 
@@ -61,16 +90,71 @@ export enum Move {
   Evict,
   /** The use bit went from 1 to 0. */
   Clear,
+  /** The leading hand turned the use bit from 1 to 0. */
+  ClearAhead,
+  /** The hand went by and changed nothing. */
+  Pass,
+  /** The hand went by many frames, of which this is the last. */
+  Skip,
+  /** The hand changed the frame's counter. */
+  Count,
+  /** The page was written back, and stays. */
+  Clean,
+  /** The page went to the back of its queue. */
+  Requeue,
+  /** The page moved to the main queue. */
+  Promote,
+}
+
+/** Which of its rules a policy chose the victim by, if it has several. */
+export enum Rule {
+  UnusedClean,
+  Unused,
+  Old,
+  Oldest,
+  FirstCleaned,
+  FirstClean,
+  AtHand,
+  Small,
+  Main,
+  Recent,
+  Frequent,
+}
+
+/** The words that describe each page of an initial memory, frame by frame. Times are 0 or less. */
+export enum Resident {
+  Page,
+  /** 0, 1, or NONE for the bit that a load gives. */
+  Use,
+  Dirty,
+  /** 1 if `Counter` is given. */
+  HasCounter,
+  Counter,
+  Loaded,
+  Used,
+  /** In the nth record: the frame that was loaded nth, and the one that was used nth. */
+  LoadOrder,
+  UseOrder,
+  Count,
 }
 
 /** Single numbers of a policy's state. */
 export enum Mark {
   Hand,
+  LeadingHand,
+  Target,
 }
 
 /** The lists of pages that a policy keeps. */
 export enum List {
   Order,
+  Small,
+  Main,
+  Ghost,
+  Recent,
+  Frequent,
+  RecentGhost,
+  FrequentGhost,
 }
 
 /** A recording is a series of doubles: one of these tags, then the fields that its comment lists. */
@@ -81,9 +165,13 @@ export enum Entry {
   Move,
   /** page */
   Tie,
+  /** Rule */
+  Rule,
+  /** no fields: the timer interrupted */
+  Tick,
   /** Mark, value */
   Mark,
-  /** List, length, the pages from first to last */
+  /** List, length, the pages from first to last. A second entry for a list continues it. */
   List,
   /** each Total, then each frame's page, bits and value. It ends a step. */
   State,

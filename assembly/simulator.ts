@@ -4,11 +4,13 @@ import { Future } from './paging/future';
 import { Pager } from './paging/pager';
 import { Log, Silent } from './paging/recorder';
 import { Settings } from './paging/settings';
+import { StackDistances } from './paging/stack-distances';
 import { Setting, Total, WorkloadKind } from './protocol';
 import { Flat } from './structures/flat';
 import { Workload, WorkloadTrace } from './traces/workloads';
 
 export { findAnomaly } from './paging/anomaly';
+export { collapseRepeats } from './traces/repeats';
 export { startBulk, startRecorded } from './paging/runs';
 
 export function mark(): usize {
@@ -44,6 +46,10 @@ export function readFuture(future: Future, count: i32): i32 {
   return future.read(count);
 }
 
+export function preload(pager: Pager<Silent>, residents: Flat<i32>): void {
+  pager.preload(residents);
+}
+
 export function replayBulk(pager: Pager<Silent>, refs: Flat<i32>, end: i32): void {
   pager.replay(refs, end);
 }
@@ -65,6 +71,22 @@ export function drainLog(pager: Pager<Log>): i32 {
   const length = pager.recorder.length;
   pager.recorder.length = 0;
   return length;
+}
+
+export function newDistances(refs: Flat<i32>, pages: i32): StackDistances {
+  return new StackDistances(refs, pages);
+}
+
+export function readDistances(distances: StackDistances, count: i32): i32 {
+  return distances.read(count);
+}
+
+export function lruFaults(distances: StackDistances): Flat<i32> {
+  return distances.faults();
+}
+
+export function lengthOf(words: Flat<i32>): i32 {
+  return words.length;
 }
 
 export function newWorkload(

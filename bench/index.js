@@ -3,9 +3,10 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { replay } from './replay.js';
+import { scaling } from './scaling.js';
 import { zipfIds } from './zipf.js';
 
-const SECTIONS = { replay };
+const SECTIONS = { replay, scaling };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

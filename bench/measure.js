@@ -27,6 +27,8 @@ export const whole = (value) => Math.round(value).toLocaleString('en');
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 export const atLeast = (ratio, target) => (target ? `${target}×: ${ratio >= target ? 'met' : 'MISSED'}` : '');
 
+export const atMost = (ratio, target) => `${target}×: ${ratio <= target ? 'met' : 'MISSED'}`;
+
 /** Prints a Markdown table. */
 export function report(title, header, rows) {
   const widths = header.map((_, column) =>

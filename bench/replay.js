@@ -6,7 +6,7 @@ import { atLeast, interleaved, mustAgree, report, times, whole } from './measure
 import { MODELS } from './models.js';
 import { asOracleGeneral, asText, FRAMES } from './zipf.js';
 
-const TARGETS = { fifo: 25, clock: 25, lru: 15, opt: 10 };
+const TARGETS = { fifo: 25, clock: 25, lru: 15, opt: 10, sieve: 8, 's3-fifo': 8, arc: 8 };
 
 export async function replay({ ids, rounds }) {
   const [binary, text] = [asOracleGeneral(ids), asText(ids)];

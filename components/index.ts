@@ -3,6 +3,8 @@
 export * from '../facade/index.js';
 export { VmBelady } from './belady/index.js';
 export { VmClock } from './clock/index.js';
+export { VmFaultCurve } from './fault-curve/index.js';
+export { VmReplacement } from './replacement/index.js';
 export { registerLanguage } from './shared/language.js';
 export type { Dictionary, Translation } from './shared/language.js';
 export { VmTraceLab } from './trace-lab/index.js';

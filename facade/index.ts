@@ -2,7 +2,9 @@
 
 export { VmError } from './errors.js';
 export type { VmErrorCode } from './errors.js';
-export type { CurveOptions, Options, PolicyName, TieBreak } from './paging/options.js';
+export type { CurveOptions, Initial, Options, PolicyName, TieBreak } from './paging/options.js';
+export { policies } from './paging/policies.js';
+export type { PolicyInfo } from './paging/policies.js';
 export type { Move, Step, Totals } from './paging/results.js';
 export { explain, faultCurve, simulate } from './paging/simulate.js';
 export type { Refs } from './refs/sequence.js';

@@ -14,6 +14,19 @@ export function finish<T>(work: Sliced<T>): T {
   }
 }
 
+/** Runs `work` as part `index` of `count` equal parts of a larger job. */
+export function* share<T>(work: Sliced<T>, index: number, count: number): Sliced<T> {
+  try {
+    for (;;) {
+      const slice = work.next();
+      if (slice.done) return slice.value;
+      yield (index + slice.value) / count;
+    }
+  } finally {
+    work.return(undefined as T);
+  }
+}
+
 /** Lets other tasks run. A message does it, because timers are slowed in hidden tabs. */
 export function pause(): Promise<void> {
   return new Promise((resolve) => {

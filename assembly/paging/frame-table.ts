@@ -18,7 +18,7 @@ const EMPTY = NONE << PAGE_SHIFT;
 export class FrameTable extends TwoSided {
   frames: i32;
   pages: i32;
-  /** Cleanings. The pager counts the dirty victims. */
+  /** Write-backs of pages that stayed. The pager counts the dirty victims. */
   cleanings: i32;
   /** A stack of the free frames, with frame 0 on top at the start. */
   private free: Flat<i32>;
@@ -36,9 +36,13 @@ export class FrameTable extends TwoSided {
     return table;
   }
 
-  /** The frame that holds `page`, or NONE. */
+  /** The frame that holds `page`. If none does: NONE, or a policy's note, which is also negative. */
   @inline frameOf(page: i32): i32 {
     return this.above(page);
+  }
+
+  @inline note(page: i32, note: i32): void {
+    this.setAbove(page, note);
   }
 
   /** The page in `frame`, or NONE. */
@@ -61,6 +65,12 @@ export class FrameTable extends TwoSided {
   /** What the hardware does on every reference. `write` is 0 or 1. */
   @inline touch(frame: i32, write: i32): void {
     this.setBelow(frame, this.below(frame) | Bit.Use | (write * Bit.Dirty));
+  }
+
+  /** Writes a dirty page back, and leaves it in memory. */
+  @inline clean(frame: i32): void {
+    this.cleanings++;
+    this.clear(frame, Bit.Dirty);
   }
 
   @inline get isFull(): bool {

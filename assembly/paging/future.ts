@@ -38,4 +38,15 @@ export class Future {
   @inline nextUse(time: i32): i32 {
     return this.nextUses[time - 1];
   }
+
+  /** The same for a page that is loaded at `time`, which for an initial page is 0 or less. */
+  @inline nextUseOfLoaded(page: i32, time: i32): i32 {
+    return time > 0 ? this.nextUse(time) : this.firstUses[page];
+  }
+
+  /** For a recording, which knows when `page` was last used. */
+  shown(page: i32, usedAt: i32): f64 {
+    const nextUse = this.nextUseOfLoaded(page, usedAt);
+    return nextUse == NEVER ? Infinity : nextUse;
+  }
 }

@@ -1,5 +1,5 @@
-import { Context, Policy } from '../policies/policy';
-import { Bit, Move, NONE, Total, WRITE } from '../protocol';
+import { Context, Policy, RememberingPolicy, TimedPolicy } from '../policies/policy';
+import { Bit, Move, Resident, Total, WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
 import { FrameTable } from './frame-table';
 import { records } from './recorder';
@@ -10,6 +10,7 @@ export abstract class Pager<R> {
   now: i32 = 0;
   faults: i32 = 0;
   protected fills: i32 = 0;
+  private preloaded: i32 = 0;
   protected dirtyVictims: i32 = 0;
   /** Stored only so that no compiler drops the reads of `fetchAhead`. */
   protected fetched: i32 = 0;
@@ -27,12 +28,35 @@ export abstract class Pager<R> {
   /** Runs `refs` from where the last call stopped, up to time `end`. */
   abstract replay(refs: Flat<i32>, end: i32): void;
 
+  /** Fills the first frames before the run, from records that `Resident` describes. */
+  preload(residents: Flat<i32>): void {
+    const table = this.table;
+    const count = (this.preloaded = residents.length / Resident.Count);
+    for (let i = 0; i < count; i++) {
+      const frame = residents[i * Resident.Count + Resident.LoadOrder];
+      const at = frame * Resident.Count;
+      table.takeFree();
+      table.load(frame, residents[at + Resident.Page], residents[at + Resident.Dirty]);
+      this.policy.load(frame, residents[at + Resident.Loaded]);
+      this.recorder.preload(frame, residents[at + Resident.Loaded], residents[at + Resident.Used]);
+    }
+    for (let i = 0; i < count; i++) {
+      const frame = residents[i * Resident.Count + Resident.UseOrder];
+      const at = frame * Resident.Count;
+      if (residents[at + Resident.Use] == 1) table.touch(frame, 0);
+      if (residents[at + Resident.Use] == 0) table.clear(frame, Bit.Use);
+      if (residents[at + Resident.HasCounter])
+        this.policy.setCounter(frame, residents[at + Resident.Counter]);
+      this.policy.restore(frame, residents[at + Resident.Used]);
+    }
+  }
+
   /** Cold faults are those of a whole run: every page of a trace is referenced. */
   total(total: Total): i32 {
     if (total == Total.References) return this.now;
     if (total == Total.Hits) return this.now - this.faults;
     if (total == Total.Faults) return this.faults;
-    if (total == Total.ColdFaults) return this.table.pages;
+    if (total == Total.ColdFaults) return this.table.pages - this.preloaded;
     return total == Total.Evictions ? this.faults - this.fills : this.dirtyVictims + this.table.cleanings;
   }
 }
@@ -40,7 +64,10 @@ export abstract class Pager<R> {
 /** References whose table entries are fetched together. */
 const BLOCK = 256;
 
-/** The pager, compiled once for each policy and recorder so that its loop makes no virtual call. */
+/**
+ * The pager's loop. For the bulk path it is compiled once for each policy, so that it makes no virtual
+ * call, and its `instanceof` tests are constants. Recorded runs share one copy, with `P` the base class.
+ */
 export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
   replay(refs: Flat<i32>, end: i32): void {
     const table = this.table;
@@ -54,18 +81,19 @@ export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
         const page = ref >> 1;
         recorder.begin(ref, now);
         let frame = table.frameOf(page);
-        if (frame != NONE) {
+        if (frame >= 0) {
           table.touch(frame, ref & WRITE);
           policy.hit(frame, now);
           recorder.note(Move.Hit, frame);
         } else {
           this.faults++;
+          if (policy instanceof RememberingPolicy<R>) policy.fault(page);
           if (table.isFull) {
             frame = policy.victim(now);
             recorder.note(Move.Evict, frame);
-            policy.remove(frame);
             this.dirtyVictims += i32(table.has(frame, Bit.Dirty));
             table.unmap(frame);
+            policy.remove(frame);
           } else {
             frame = table.takeFree();
             this.fills++;
@@ -74,6 +102,7 @@ export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
           policy.load(frame, now);
           recorder.note(Move.Load, frame);
         }
+        if (policy instanceof TimedPolicy<R>) policy.after(now);
         if (records<R>()) this.now = now;
         recorder.end(this);
       }

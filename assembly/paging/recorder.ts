@@ -2,7 +2,7 @@
 // to nothing, so the bulk loop never asks whether anyone is listening.
 
 import { Policy } from '../policies/policy';
-import { Entry, List, Mark, Move, NONE, Total } from '../protocol';
+import { Entry, List, Mark, Move, NONE, Rule, Total } from '../protocol';
 import { Flat } from '../structures/flat';
 import { Queue } from '../structures/queue';
 import { FrameTable } from './frame-table';
@@ -17,6 +17,9 @@ export class Silent {
   @inline begin(_ref: i32, _now: i32): void {}
   @inline note(_move: Move, _frame: i32): void {}
   @inline tie(_frame: i32): void {}
+  @inline rule(_rule: Rule): void {}
+  @inline tick(): void {}
+  @inline preload(_frame: i32, _loaded: i32, _used: i32): void {}
   @inline end<P>(_pager: P): void {}
 }
 
@@ -46,6 +49,13 @@ export class Log {
     return this.useTimes[frame];
   }
 
+  /** `frame` holds a page of the initial memory. */
+  preload(frame: i32, loaded: i32, used: i32): void {
+    this.loadTimes[frame] = loaded;
+    this.useTimes[frame] = used;
+    this.seen[this.table.pageIn(frame)] = true;
+  }
+
   begin(ref: i32, now: i32): void {
     const cold = !this.seen[ref >> 1];
     this.now = now;
@@ -68,6 +78,15 @@ export class Log {
     this.put(this.table.pageIn(frame));
   }
 
+  rule(rule: Rule): void {
+    this.put(Entry.Rule);
+    this.put(rule);
+  }
+
+  tick(): void {
+    this.put(Entry.Tick);
+  }
+
   mark(mark: Mark, value: f64): void {
     this.putAll(Entry.Mark, mark, value);
   }
@@ -77,6 +96,11 @@ export class Log {
     const count = queue.sweep();
     this.putAll(Entry.List, list, count);
     for (let i = 0; i < count; i++) this.put(this.table.pageIn(queue.at(i)));
+  }
+
+  pages(list: List, pages: Flat<i32>, count: i32): void {
+    this.putAll(Entry.List, list, count);
+    for (let i = 0; i < count; i++) this.put(pages[i]);
   }
 
   /** Ends a step with the whole state. */

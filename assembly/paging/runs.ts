@@ -3,6 +3,7 @@
 import { createPager } from '../policies';
 import { Context } from '../policies/policy';
 import { Setting } from '../protocol';
+import { Flat } from '../structures/flat';
 import { FrameTable } from './frame-table';
 import { Future } from './future';
 import { Pager } from './pager';
@@ -16,11 +17,17 @@ export function startBulk(settings: Settings, pages: i32, future: Future | null)
 }
 
 /** The recording opens with the state before the first reference. */
-export function startRecorded(settings: Settings, pages: i32, future: Future | null): Pager<Log> {
+export function startRecorded(
+  settings: Settings,
+  pages: i32,
+  future: Future | null,
+  residents: Flat<i32>,
+): Pager<Log> {
   const table = FrameTable.create(settings.get(Setting.Frames), pages);
   const log = new Log(table);
   const pager = createPager<Log>(new Context<Log>(table, log, settings, future));
   log.policy = pager.policy;
+  pager.preload(residents);
   log.end(pager);
   return pager;
 }

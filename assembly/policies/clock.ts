@@ -1,15 +1,10 @@
-import { Log } from '../paging/recorder';
-import { Bit, Mark, Move, Setting } from '../protocol';
-import { Hand } from './parts/hand';
-import { Policy } from './policy';
+import { Bit, Move } from '../protocol';
+import { Dial } from './parts/dial';
 
 /** Clock (Corbató, 1968): the hand clears use bits until it meets a 0, and that page is the victim. */
-export class Clock<R> extends Policy<R> {
-  private hand: Hand = new Hand();
-  private useBitOnLoad: bool = this.settings.get(Setting.UseBitOnLoad) != 0;
-
+export class Clock<R> extends Dial<R> {
   @inline load(frame: i32, _now: i32): void {
-    if (!this.useBitOnLoad) this.table.clear(frame, Bit.Use);
+    this.setLoadBit(frame);
   }
 
   @inline hit(_frame: i32, _now: i32): void {}
@@ -25,8 +20,4 @@ export class Clock<R> extends Policy<R> {
   }
 
   @inline remove(_frame: i32): void {}
-
-  show(log: Log): void {
-    log.mark(Mark.Hand, this.hand.at);
-  }
 }

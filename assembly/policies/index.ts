@@ -1,13 +1,34 @@
 import { Pager, PagerFor } from '../paging/pager';
+import { Log } from '../paging/recorder';
 import { PolicyKind, Setting } from '../protocol';
+import { Aging } from './aging';
+import { Arc } from './arc';
 import { Clock } from './clock';
+import { EnhancedClock } from './enhanced-clock';
 import { Fifo } from './fifo';
+import { Gclock } from './gclock';
+import { Lfu } from './lfu';
+import { Lifo } from './lifo';
 import { Lru } from './lru';
+import { Mru } from './mru';
+import { Nfu } from './nfu';
+import { Nru } from './nru';
+import { NthChance } from './nth-chance';
 import { Opt } from './opt';
 import { Context, Policy } from './policy';
+import { RandomChoice } from './random';
+import { S3Fifo } from './s3-fifo';
+import { SecondChance } from './second-chance';
+import { Sieve } from './sieve';
+import { TwoHandedClock } from './two-handed-clock';
+import { Unopt } from './unopt';
+import { WorkingSet } from './working-set';
+import { Wsclock } from './wsclock';
 
 function pager<P extends Policy<R>, R>(context: Context<R>): Pager<R> {
-  return new PagerFor<P, R>(context, instantiate<P>(context));
+  const policy = instantiate<P>(context);
+  if (idof<R>() == idof<Log>()) return new PagerFor<Policy<R>, R>(context, policy);
+  return new PagerFor<P, R>(context, policy);
 }
 
 /** A pager for the policy that the settings name. */
@@ -15,12 +36,49 @@ export function createPager<R>(context: Context<R>): Pager<R> {
   switch (context.settings.get(Setting.Policy)) {
     case PolicyKind.Fifo:
       return pager<Fifo<R>, R>(context);
+    case PolicyKind.Lifo:
+      return pager<Lifo<R>, R>(context);
     case PolicyKind.Lru:
       return pager<Lru<R>, R>(context);
-    case PolicyKind.Clock:
-      return pager<Clock<R>, R>(context);
+    case PolicyKind.Mru:
+      return pager<Mru<R>, R>(context);
+    case PolicyKind.Random:
+      return pager<RandomChoice<R>, R>(context);
     case PolicyKind.Opt:
       return pager<Opt<R>, R>(context);
+    case PolicyKind.Unopt:
+      return pager<Unopt<R>, R>(context);
+    case PolicyKind.Lfu:
+    case PolicyKind.Mfu:
+      return pager<Lfu<R>, R>(context);
+    case PolicyKind.Clock:
+      return pager<Clock<R>, R>(context);
+    case PolicyKind.SecondChance:
+      return pager<SecondChance<R>, R>(context);
+    case PolicyKind.EnhancedClock:
+      return pager<EnhancedClock<R>, R>(context);
+    case PolicyKind.TwoHandedClock:
+      return pager<TwoHandedClock<R>, R>(context);
+    case PolicyKind.NthChance:
+      return pager<NthChance<R>, R>(context);
+    case PolicyKind.Gclock:
+      return pager<Gclock<R>, R>(context);
+    case PolicyKind.Wsclock:
+      return pager<Wsclock<R>, R>(context);
+    case PolicyKind.Nru:
+      return pager<Nru<R>, R>(context);
+    case PolicyKind.Nfu:
+      return pager<Nfu<R>, R>(context);
+    case PolicyKind.Aging:
+      return pager<Aging<R>, R>(context);
+    case PolicyKind.WorkingSet:
+      return pager<WorkingSet<R>, R>(context);
+    case PolicyKind.Sieve:
+      return pager<Sieve<R>, R>(context);
+    case PolicyKind.S3Fifo:
+      return pager<S3Fifo<R>, R>(context);
+    case PolicyKind.Arc:
+      return pager<Arc<R>, R>(context);
   }
   return unreachable();
 }

@@ -23,6 +23,10 @@ export class Lru<R> extends Policy<R> {
     this.queue.remove(frame);
   }
 
+  restore(frame: i32, _used: i32): void {
+    this.queue.push(frame);
+  }
+
   value(frame: i32, log: Log): f64 {
     return log.usedAt(frame);
   }

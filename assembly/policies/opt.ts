@@ -14,17 +14,11 @@ export class Opt<R> extends Policy<R> {
 
   @inline load(frame: i32, now: i32): void {
     this.order.loaded(frame);
-    this.hit(frame, now);
+    if (now > 0) this.hit(frame, now);
   }
 
   @inline hit(frame: i32, now: i32): void {
-    const nextUse = this.future.nextUse(now);
-    if (nextUse != NEVER) {
-      this.farthest.set(frame, nextUse);
-    } else {
-      this.order.used(frame);
-      this.finished.push((this.order.placeOf(frame) << 32) | frame);
-    }
+    this.expect(frame, this.future.nextUse(now));
   }
 
   @inline victim(now: i32): i32 {
@@ -40,8 +34,20 @@ export class Opt<R> extends Policy<R> {
   /** OPT runs only on traces, where a page leaves as a victim or not at all. */
   @inline remove(_frame: i32): void {}
 
+  restore(frame: i32, used: i32): void {
+    this.expect(frame, this.future.nextUseOfLoaded(this.table.pageIn(frame), used));
+  }
+
   value(frame: i32, log: Log): f64 {
-    const nextUse = this.future.nextUse(log.usedAt(frame));
-    return nextUse == NEVER ? Infinity : nextUse;
+    return this.future.shown(this.table.pageIn(frame), log.usedAt(frame));
+  }
+
+  @inline private expect(frame: i32, nextUse: i32): void {
+    if (nextUse != NEVER) {
+      this.farthest.set(frame, nextUse);
+    } else {
+      this.order.used(frame);
+      this.finished.push((this.order.placeOf(frame) << 32) | frame);
+    }
   }
 }

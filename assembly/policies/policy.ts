@@ -2,6 +2,7 @@ import { FrameTable } from '../paging/frame-table';
 import { Future } from '../paging/future';
 import { Log } from '../paging/recorder';
 import { Settings } from '../paging/settings';
+import { Setting } from '../protocol';
 
 /** All that a policy is given. `future` is null unless the policy needs it. */
 export class Context<R> {
@@ -42,8 +43,20 @@ export abstract class Policy<R> {
   /** The frame whose page should leave. At least one frame holds a page. */
   abstract victim(now: i32): i32;
 
-  /** The page in `frame` is about to leave, as a victim or for any other reason. */
+  /** The page in `frame` has been unmapped, as a victim or for any other reason. The frame still names it. */
   abstract remove(frame: i32): void;
+
+  /** See `RememberingPolicy`. */
+  fault(_page: i32): void {}
+
+  /** See `TimedPolicy`. */
+  after(_now: i32): void {}
+
+  /** A page of the initial memory has been loaded and given its bits. It was last used at `used`. */
+  restore(_frame: i32, _used: i32): void {}
+
+  /** Comes just before `restore`, if the initial memory gives the page a counter. */
+  setCounter(_frame: i32, _counter: u32): void {}
 
   /** For a recording: the number that the policy keeps for `frame`, or NaN. */
   value(_frame: i32, _log: Log): f64 {
@@ -52,4 +65,23 @@ export abstract class Policy<R> {
 
   /** For a recording: the policy's hands and lists. */
   show(_log: Log): void {}
+}
+
+/** A policy that remembers pages which have left. Its `fault` hears of each before a frame is sought,
+ * and again just before the load if other faults came between. */
+export abstract class RememberingPolicy<R> extends Policy<R> {}
+
+/** A policy that works at a timer interrupt, which comes after every so many references. */
+export abstract class TimedPolicy<R> extends Policy<R> {
+  private period: i32 = this.settings.get(Setting.Tick);
+  private untilTick: i32 = this.period;
+
+  abstract tick(now: i32): void;
+
+  @inline after(now: i32): void {
+    if (--this.untilTick > 0) return;
+    this.untilTick = this.period;
+    this.recorder.tick();
+    this.tick(now);
+  }
 }

@@ -16,16 +16,16 @@ export class Queue extends TwoSided {
   private tail: i32;
   private room: i32;
 
-  /** An empty queue for items from 0 to `items` − 1, at most `most` of them at a time. */
-  static create(items: i32, most: i32 = items): Queue {
-    const room = 4 * most + 64;
+  /** An empty queue for items from 0 to `items` − 1. */
+  static create(items: i32): Queue {
+    const room = 4 * items + 64;
     const queue = changetype<Queue>(TwoSided.allocate(items, room));
     queue.room = room;
     return queue;
   }
 
   @inline has(item: i32): bool {
-    return this.below(item) != NONE;
+    return this.below(item) >= 0;
   }
 
   /** Puts `item` at the back, whether or not it is a member. */
@@ -37,12 +37,27 @@ export class Queue extends TwoSided {
     if (tail + 1 == this.room) this.sweep();
   }
 
-  /** Takes the ticket of the member that has waited longest. The caller must `remove` or `push` it. */
-  @inline pop(): i32 {
+  /** The member that has waited longest. There must be one. */
+  @inline first(): i32 {
     let head = this.head;
     while (this.below(this.above(head)) != head) head++;
-    this.head = head + 1;
+    this.head = head;
     return this.above(head);
+  }
+
+  /** `first`, for a caller that is about to remove it or send it to the back. */
+  @inline pop(): i32 {
+    const item = this.first();
+    this.head++;
+    return item;
+  }
+
+  /** The member that joined last, for a caller that is about to remove it. */
+  @inline popLast(): i32 {
+    let last = this.tail - 1;
+    while (this.below(this.above(last)) != last) last--;
+    this.tail = last;
+    return this.above(last);
   }
 
   @inline remove(item: i32): void {

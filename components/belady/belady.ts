@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { findAnomaly } from '../../facade/paging/anomaly.js';
+import { CATALOGUE } from '../../facade/paging/catalogue.js';
 import type { Policy } from '../../facade/paging/catalogue.js';
 import type { PolicyName } from '../../facade/paging/options.js';
 import { findPolicy } from '../../facade/paging/plan.js';
@@ -11,11 +12,12 @@ import { numeric, text } from '../shared/attributes.js';
 import { Chart } from '../shared/chart/chart.js';
 import { chartStyles } from '../shared/chart/styles.js';
 import type { View } from '../shared/element.js';
-import { buttonGroup } from '../shared/fields.js';
+import { buttonGroup, disclosure } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
 import { PagingElement } from '../shared/paging/element.js';
-import { grid, gridStyles, outcomeRow, pageCell } from '../shared/paging/grid.js';
+import { grid, gridStyles, outcomeRow, pageCell, rowsAround, rowsNote } from '../shared/paging/grid.js';
 import type { Row, RowGroup } from '../shared/paging/grid.js';
+import { policyMenu } from '../shared/paging/pickers.js';
 import { stripStyles } from '../shared/paging/strip.js';
 import { Scroller, scrollerStyles } from '../shared/scroller.js';
 import { rich, steady } from '../shared/text.js';
@@ -80,11 +82,8 @@ export class VmBelady extends PagingElement<Comparison> {
       });
     }
     this.step = 0;
-    this.edit({ refs, frames, ...(this.pageSize === undefined ? {} : { pageSize: undefined }) });
-  }
-
-  protected override recordedInputs(): readonly unknown[] {
-    return [this.policy, ...super.recordedInputs()];
+    this.initial = undefined;
+    this.editPages({ refs, frames });
   }
 
   protected override record(): Comparison {
@@ -117,7 +116,7 @@ export class VmBelady extends PagingElement<Comparison> {
     const lead = 0.7 + 0.55 * String(this.frames).length;
     return html`${grid(paging, this.scroller, { label: words.table, steps: smaller.steps, taken: position, groups, lead }, (step) => this.goTo(step))}
       <p class="key ${strays.some((pages) => pages.length) ? '' : 'unused'}">
-        <span class="stray"></span>${words.strayKey}
+        <span><span class="stray"></span>${words.strayKey}</span>
       </p>`;
   }
 
@@ -132,12 +131,14 @@ export class VmBelady extends PagingElement<Comparison> {
         return stray ? [cell, html`<span class="unseen">${words.stray}</span>`] : cell;
       },
     });
+    const rows = rowsAround(start.frames.length, steps[position - 1]?.frame ?? 0);
     const midway = position > 0 && position < steps.length;
     return {
       heading: html`<b>${paging.frameCount(start.frames.length)}</b>
         <span class="fault">${rich(paging.faultCount(totals.faults))}</span>
-        ${midway ? html`<span class="muted">${words.soFar(steps[position - 1].totals.faults)}</span>` : nothing}`,
-      rows: [...start.frames.map((_, frame) => row(frame)), outcomeRow(paging, steps)],
+        ${midway ? html`<span class="muted">${words.soFar(steps[position - 1].totals.faults)}</span>` : nothing}
+        ${rowsNote(paging, rows, start.frames.length)}`,
+      rows: [...rows.map(row), outcomeRow(paging, steps)],
     };
   }
 
@@ -153,6 +154,13 @@ export class VmBelady extends PagingElement<Comparison> {
   }
 
   protected override editor(): unknown {
-    return this.stringFields();
+    const edit = (changes: Record<string, unknown>): void => this.edit(changes);
+    return [
+      this.stringFields(),
+      disclosure(this.common.moreOptions, [
+        policyMenu(this.paging, this.policy, CATALOGUE, edit),
+        this.rareFields(),
+      ]),
+    ];
   }
 }

@@ -11,7 +11,8 @@ export interface BeladyResult {
   /** The totals with `frames` frames, and with one more. */
   readonly smaller: Totals;
   readonly larger: Totals;
-  /** The faults with 1 frame, 2 frames, and so on. */
+  /** Every size of memory, from the least that holds the initial pages; and the faults at each. */
+  readonly sizes: number[];
   readonly curve: number[];
   /** Each size from which one more frame gives more faults. */
   readonly anomalies: number[];
@@ -33,21 +34,27 @@ export function compare(refs: Refs, options: Options): Comparison {
   const smaller = recordRun(refs, options);
   withinLimit(options.frames, LIMITS.steppedFrames - 1, 'frames', 'The smaller of two stepped runs');
   const larger = recordRun(refs, { ...options, frames: options.frames + 1 });
-  const largest = Math.min(Math.max(smaller.totals.coldFaults, options.frames) + 1, LIMITS.steppedFrames);
-  const frames = Array.from({ length: largest }, (_, index) => index + 1);
+  const held = smaller.start.frames.filter((page) => page !== null).length;
+  const largest = Math.min(
+    Math.max(smaller.totals.coldFaults + held, options.frames) + 1,
+    LIMITS.steppedFrames,
+  );
+  const first = Math.max(held, 1);
+  const frames = Array.from({ length: largest - first + 1 }, (_, index) => first + index);
   const curve = faultCurve(refs, { ...options, frames });
-  const anomalies = frames.filter((size) => curve[size] > curve[size - 1]);
+  const anomalies = frames.filter((_, index) => curve[index + 1] > curve[index]);
   const strays = smaller.steps.map((step, index) => {
-    const held = new Set(larger.steps[index].frames);
-    return step.frames.filter((page): page is string => page !== null && !held.has(page));
+    const kept = new Set(larger.steps[index].frames);
+    return step.frames.filter((page): page is string => page !== null && !kept.has(page));
   });
+  const { pageSize, initial, collapseRepeats } = options;
   return {
-    result: { smaller: smaller.totals, larger: larger.totals, curve, anomalies },
+    result: { smaller: smaller.totals, larger: larger.totals, sizes: frames, curve, anomalies },
     length: smaller.steps.length,
     options,
     smaller,
     larger,
-    floor: faultCurve(refs, { policy: 'opt', pageSize: options.pageSize, frames }),
+    floor: faultCurve(refs, { policy: 'opt', pageSize, initial, collapseRepeats, frames }),
     strays,
   };
 }

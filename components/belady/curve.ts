@@ -6,22 +6,25 @@ import type { PagingWords } from '../shared/paging/words.js';
 import type { CommonWords } from '../shared/words.js';
 import type { Comparison } from './comparison.js';
 
-const toPoints = (curve: readonly number[]): Point[] => curve.map((faults, index) => [index + 1, faults]);
-
 /** The fault curve over OPT's, with the two sizes shaded and every rise marked. */
 export function curveSpec(
   common: CommonWords,
   paging: PagingWords,
   names: { policy: string; anomaly: string },
-  { result: { curve, anomalies }, floor, options }: Comparison,
+  { result: { sizes, curve, anomalies }, floor, options }: Comparison,
 ): ChartSpec {
+  const toPoints = (faults: readonly number[]): Point[] => sizes.map((size, index) => [size, faults[index]]);
+  const faultsAt = (size: number): number => curve[size - sizes[0]];
   const own: Series = { label: names.policy, points: toPoints(curve), look: 0, dots: curve.length <= 16 };
   const opt: Series = { label: paging.policies.opt, points: toPoints(floor), look: 'reference' };
   // Every rise is marked, and the one in the tables, or else the first, is named.
   const named = anomalies.includes(options.frames) ? options.frames : anomalies.at(0);
   const place = ({ x, y, left, right }: Plot, size: number): Point => {
     const half = textWidth(names.anomaly) / 2;
-    return [Math.max(left + half, Math.min(x(size + 1) + half / 3, right - half)), y(curve[size]) - 18];
+    return [
+      Math.max(left + half, Math.min(x(size + 1) + half / 3, right - half)),
+      y(faultsAt(size + 1)) - 18,
+    ];
   };
   return {
     title: paging.curveTitle,
@@ -31,7 +34,7 @@ export function curveSpec(
     under: ({ x, top, bottom }) =>
       svg`<rect class="band" x=${x(options.frames)} y=${top} width=${x(2) - x(1)} height=${bottom - top} />`,
     over: (plot) => {
-      const at = (size: number): Point => [plot.x(size), plot.y(curve[size - 1])];
+      const at = (size: number): Point => [plot.x(size), plot.y(faultsAt(size))];
       const [x, y] = named ? place(plot, named) : [];
       return svg`<g class="fault">
         ${anomalies.map(

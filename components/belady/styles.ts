@@ -38,18 +38,11 @@ export const styles = css`
     outline-offset: -0.11em;
     color: var(--_tone, var(--_text));
   }
-  .key {
-    display: flex;
-    gap: 0.5em;
-    align-items: center;
-    margin: 0.3em 0 0;
-    color: var(--_muted);
-    font-size: 0.85em;
-  }
   .key.unused {
     visibility: hidden;
   }
   .key .stray {
+    display: block;
     flex: none;
     width: 1.2em;
     height: 1.2em;

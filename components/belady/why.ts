@@ -9,7 +9,7 @@ function immunity(words: BeladyWords, { options, strays }: Comparison): string |
 }
 
 function event(words: BeladyWords, comparison: Comparison, index: number): string {
-  const { smaller, larger, strays, options } = comparison;
+  const { smaller, larger, strays } = comparison;
   const [small, large] = [smaller.steps[index], larger.steps[index]];
   const strayed = large.victim !== null && strays[index].includes(large.victim) ? large.victim : null;
   if (small.hit && !large.hit) return words.onlyLargerFaults(small.page, strayed);

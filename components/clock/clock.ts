@@ -3,29 +3,32 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { CATALOGUE } from '../../facade/paging/catalogue.js';
-import type { PolicyEntry } from '../../facade/paging/catalogue.js';
+import type { PolicyName } from '../../facade/paging/options.js';
 import { findPolicy } from '../../facade/paging/plan.js';
 import type { Recording, Totals } from '../../facade/paging/results.js';
-import { recordRun } from '../../facade/paging/simulate.js';
 import type { Refs } from '../../facade/refs/sequence.js';
 import { numeric, text } from '../shared/attributes.js';
 import type { View } from '../shared/element.js';
 import { checkField, disclosure } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
 import { PagingElement } from '../shared/paging/element.js';
+import { policyMenu } from '../shared/paging/pickers.js';
+import { runOf, stateAt } from '../shared/paging/run.js';
+import type { Run } from '../shared/paging/run.js';
 import { strip, stripStyles } from '../shared/paging/strip.js';
+import { why } from '../shared/paging/why.js';
 import { Playback } from '../shared/playback.js';
 import { Scroller, scrollerStyles } from '../shared/scroller.js';
 import { steady } from '../shared/text.js';
 import { dial } from './dial.js';
 import { insertReference, offeredPages } from './next-page.js';
 import { sceneAt } from './scene.js';
-import { MOST_LINES, story, why } from './story.js';
+import { MOST_LINES, stateTable, story } from './story.js';
 import { styles } from './styles.js';
 import { clock } from './words.js';
 import type { ClockWords } from './words.js';
 
-const FAMILY = CATALOGUE.filter(({ name }) => name === 'clock');
+const FAMILY = CATALOGUE.filter(({ family }) => family === 'clock');
 
 /** The time of one move, and the most that a whole sweep may take. */
 const BEAT_MS = 650;
@@ -34,8 +37,7 @@ const SWEEP_MS = 4500;
 interface Model {
   readonly result: Totals;
   readonly length: number;
-  readonly policy: PolicyEntry;
-  readonly run: Recording;
+  readonly run: Run;
   readonly lines: number;
 }
 
@@ -58,7 +60,7 @@ export class VmClock extends PagingElement<Model> {
   @property(numeric('frames')) frames: number = 3;
 
   /** Which member of the clock family runs. */
-  @property(text('policy')) policy: string = 'clock';
+  @property(text('policy')) policy: PolicyName = 'clock';
 
   /** How many of the step's moves have been shown. At rest it is past them all. */
   private beat = Infinity;
@@ -71,15 +73,11 @@ export class VmClock extends PagingElement<Model> {
     return wordsFor(this, 'clock', clock);
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    return [this.policy, ...super.recordedInputs()];
-  }
-
   protected override record(): Model {
     const policy = findPolicy(this.policy, FAMILY);
-    const run = recordRun(this.refs, this.optionsFor(policy));
-    const moves = run.steps.reduce((most, step) => Math.max(most, step.moves.length), 3);
-    return { result: run.totals, length: run.steps.length, policy, run, lines: Math.min(moves, MOST_LINES) };
+    const run = runOf(this.refs, policy, this.optionsFor(policy));
+    const moves = run.steps.reduce((most, step) => Math.max(most, step.moves.length), 4);
+    return { result: run.totals, length: run.steps.length, run, lines: Math.min(moves, MOST_LINES) };
   }
 
   protected override animationMs(): number {
@@ -112,12 +110,13 @@ export class VmClock extends PagingElement<Model> {
   }
 
   protected override view(model?: Model): View {
-    const { words, paging, position } = this;
+    const { reasons, paging, position } = this;
     if (!model) return { heading: paging.policies.clock };
     const { run, result } = model;
-    const { totals } = run.steps[position - 1] ?? run.start;
+    const name = paging.policies[run.policy.name];
+    const { totals } = stateAt(run, position);
     return {
-      heading: words.heading(paging.policies[model.policy.name], run.start.frames.length),
+      heading: paging.heading(name, run.start.frames.length),
       numbers: [
         steady(paging.faultCount(totals.faults), paging.faultCount(result.references), 'fault'),
         steady(paging.hitCount(totals.hits), paging.hitCount(result.references), 'hit'),
@@ -130,7 +129,7 @@ export class VmClock extends PagingElement<Model> {
           : nothing,
       ],
       figure: this.figure(model),
-      sentence: this.sentence(model, (taken) => why(words, run, taken)),
+      sentence: this.sentence(model, (taken) => why(reasons, run, name, taken)),
       controls: [this.editable ? this.nextPage(run) : nothing, this.transport()],
     };
   }
@@ -147,27 +146,10 @@ export class VmClock extends PagingElement<Model> {
       this.editable && this.controls !== 'none' ? (page: string) => this.insert(run, page) : undefined;
     return html`${strip(paging, this.scroller, run.steps, position)}
       <div class="stage" .style=${`--_beat:${this.beatMs(step?.moves.length ?? 0)}ms`}>
-        ${keyed(position, dial(words, { scene, focus, moving, onPage }))} ${story(words, step, beat, lines)}
+        ${keyed(position, dial(words, { run, scene, focus, moving, onPage }))}
+        ${story(words, run, step, beat, lines)}
       </div>
-      <div class="unseen">
-        <table>
-          <caption>
-            ${words.stateTitle(state.hand ?? 0)}
-          </caption>
-          <tr>
-            ${[paging.frame, paging.page, words.useBit, words.dirtyBit].map((name) => html`<th scope="col">${name}</th>`)}
-          </tr>
-          ${state.frames.map(
-            (page, frame) =>
-              html`<tr>
-                <th scope="row">${frame}</th>
-                <td>${page ?? paging.empty}</td>
-                <td>${Number(state.use[frame])}</td>
-                <td>${Number(state.dirty[frame])}</td>
-              </tr>`,
-          )}
-        </table>
-      </div>`;
+      ${stateTable(words, paging, run, state)}`;
   }
 
   private nextPage(run: Recording): TemplateResult {
@@ -193,19 +175,11 @@ export class VmClock extends PagingElement<Model> {
     const refs = insertReference(run, position, { page, write: this.insertsWrite });
     if (this.drawn) this.drawn.inserted = true;
     this.step = position + 1;
-    this.edit(this.pageSize === undefined ? { refs } : { refs, pageSize: undefined });
+    this.editPages({ refs });
   }
 
   protected override editor(): unknown {
-    const { paging, common } = this;
-    return [
-      this.stringFields(),
-      disclosure(
-        common.moreOptions,
-        checkField(paging.useBitOnLoad, this.useBitOnLoad ?? true, (useBitOnLoad) =>
-          this.edit({ useBitOnLoad }),
-        ),
-      ),
-    ];
+    const menu = policyMenu(this.paging, this.policy, FAMILY, (changes) => this.edit(changes));
+    return [this.stringFields(), menu, disclosure(this.common.moreOptions, this.rareFields())];
   }
 }

@@ -3,6 +3,7 @@
 
 import { html, nothing, svg } from 'lit';
 import type { TemplateResult } from 'lit';
+import type { Run } from '../shared/paging/run.js';
 import { shortened } from '../shared/text.js';
 import type { Face, Scene } from './scene.js';
 import type { ClockWords } from './words.js';
@@ -12,6 +13,7 @@ const FULL_FACES = 10;
 const SMALL_FACES = 24;
 
 interface Dial {
+  readonly run: Run;
   readonly scene: Scene;
   /** The frame to enlarge, where the faces are too many to draw. */
   readonly focus: number;
@@ -41,21 +43,41 @@ function badge(text: string, x: number, y: number, classes: string): TemplateRes
   </g>`;
 }
 
-function fullFace(words: ClockWords, face: Face, radius: number): TemplateResult {
-  const { page, use, wasUsed, dirty, evicted } = face;
+const change = (old: number | boolean | undefined, now: number | boolean | null): string =>
+  old === undefined ? `${Number(now)}` : `${Number(old)}→${Number(now)}`;
+
+/** What the hand reads: the use bit or, under GCLOCK, the counter. */
+function reading({ policy }: Run, face: Face): { now: number; text: string; flipped: string } {
+  const [old, now] = policy.name === 'gclock' ? [face.oldValue, face.value] : [face.wasUsed, face.use];
+  return { now: Number(now), text: change(old, now), flipped: old === undefined ? '' : 'flipped' };
+}
+
+const hasBadges = ({ policy }: Run): boolean => policy.value === 'stamp' || policy.value === 'chances';
+
+function valueBadge(words: ClockWords, { policy, settings }: Run, face: Face, y: number): unknown {
+  const chances = (face.dirty ? settings.dirtyChances : settings.chances) ?? 0;
+  const text =
+    policy.value === 'stamp' ? words.stamp(face.value ?? 0) : words.chancesUsed(face.value ?? 0, chances);
+  return badge(text, 0, y, face.oldValue === undefined ? 'plain' : 'changed');
+}
+
+function fullFace(words: ClockWords, run: Run, face: Face, radius: number): TemplateResult {
+  const { page, dirty, cleaned, evicted } = face;
   if (page === null) return svg`<text class="bit">${words.free}</text>`;
-  const bit = wasUsed === undefined ? `${Number(use)}` : `${Number(wasUsed)}→${Number(use)}`;
-  return svg`${pageName(page, radius * 0.85, 30, -radius * 0.24)}
-    <text class="bit ${wasUsed === undefined ? '' : 'flipped'}" y=${radius * 0.4}>${words.use} ${bit}</text>
-    ${dirty ? badge(words.dirtyMark, radius * 0.74, -radius * 0.74, 'dirty') : nothing}
+  const { text, flipped } = reading(run, face);
+  return svg`${pageName(page, radius * 0.85, 30, -radius * 0.3)}
+    <text class="bit ${flipped} ${run.policy.name}" y=${radius * 0.3}>${run.policy.name === 'gclock' ? words.count : words.use} ${text}</text>
+    ${hasBadges(run) ? valueBadge(words, run, face, radius * 0.95) : nothing}
+    ${dirty || cleaned ? badge(words.dirtyMark, radius * 0.74, -radius * 0.74, dirty ? 'dirty' : 'cleaned') : nothing}
     ${evicted === undefined ? nothing : badge(words.out(shortened(evicted, 5)), -radius * 0.9, -radius * 0.95, 'gone')}`;
 }
 
-function smallFace(face: Face, radius: number, turn: number): TemplateResult | typeof nothing {
+function smallFace(run: Run, face: Face, radius: number, turn: number): TemplateResult | typeof nothing {
   if (face.page === null) return nothing;
   const [x, y] = polar(-radius - 12, turn);
+  const { now, flipped } = reading(run, face);
   return svg`${pageName(face.page, radius, radius * 1.05, 0)}
-    <text class="bit ${face.wasUsed === undefined ? '' : 'flipped'}" x=${x} y=${y}>${Number(face.use)}</text>
+    <text class="bit ${flipped}" x=${x} y=${y}>${now}</text>
     ${face.dirty ? svg`<circle class="speck" cx=${radius * 0.72} cy=${-radius * 0.72} r="6" />` : nothing}`;
 }
 
@@ -65,19 +87,24 @@ function classesOf(face: Face): string {
 
 function roundFaces(
   words: ClockWords,
-  { scene: { faces }, onPage }: Dial,
+  { run, scene: { faces }, onPage }: Dial,
   ring: number,
   radius: number,
 ): unknown {
   return faces.map((face, frame) => {
     const turn = frame / faces.length;
     const { page } = face;
-    const [x, y] = polar(ring + radius + 13, turn);
+    // A badge hangs under a face, so the numbers of the lowest ones step aside.
+    const aside =
+      hasBadges(run) && faces.length <= FULL_FACES && Math.abs(turn - 0.5) < 0.11
+        ? Math.sign(turn - 0.501) * 0.036
+        : 0;
+    const [x, y] = polar(ring + radius + (aside ? 6 : 13), turn + aside);
     return svg`<text class="number" x=${x} y=${y}>${frame}</text>
       <g class="${classesOf(face)} ${onPage && page !== null ? 'pressable' : ''}"
         transform="translate(${polar(ring, turn).join(' ')})" @click=${() => page !== null && onPage?.(page)}>
         <circle r=${radius} />
-        ${faces.length <= FULL_FACES ? fullFace(words, face, radius) : smallFace(face, radius, turn)}
+        ${faces.length <= FULL_FACES ? fullFace(words, run, face, radius) : smallFace(run, face, radius, turn)}
       </g>`;
   });
 }
@@ -96,7 +123,7 @@ function segments({ faces }: Scene, ring: number): unknown {
 }
 
 export function dial(words: ClockWords, options: Dial): TemplateResult {
-  const { scene, focus, moving } = options;
+  const { run, scene, focus, moving } = options;
   const size = scene.faces.length;
   const dense = size > SMALL_FACES;
   // Faces touch neither each other nor the numbers around them.
@@ -122,14 +149,15 @@ export function dial(words: ClockWords, options: Dial): TemplateResult {
     ${dense ? segments(scene, ring) : roundFaces(words, options, ring, radius)}
     <g transform="rotate(${360 * from})">
       <g class="hand" part="hand" .style=${`transform:rotate(${360 * (to - from)}deg)`}>
+        ${scene.spread === undefined ? nothing : svg`<path class="leading" transform="rotate(${(360 * scene.spread) / size})" d="M-8 0L0 ${-tip}L8 0z" />`}
         <path d="M${dense ? -11 : -6} 0L0 ${-tip}L${dense ? 11 : 6} 0z" />
         <circle r="10" />
       </g>
     </g>
     ${
       dense
-        ? svg`<g class=${classesOf(scene.faces[focus])}><circle r="50" />${fullFace(words, scene.faces[focus], 50)}</g>
-          ${badge(words.frame(focus), 0, 56, 'plain')}`
+        ? svg`<g class=${classesOf(scene.faces[focus])}><circle r="50" />${fullFace(words, run, scene.faces[focus], 50)}</g>
+          ${badge(words.frame(focus), 0, 76, 'plain')}`
         : nothing
     }
   </svg>`;

@@ -1,30 +1,44 @@
-// The words of a step: its moves one by one, and the sentence that sums it up.
+// The dial in words: a step's moves one by one, and the state as a table.
 
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { Move, Recording, Step } from '../../facade/paging/results.js';
+import type { MemoryState, Move, Step } from '../../facade/paging/results.js';
+import type { Run } from '../shared/paging/run.js';
+import type { PagingWords } from '../shared/paging/words.js';
 import type { ClockWords } from './words.js';
 
 /** The list never grows past this. A long sweep shows the moves around the current one. */
 export const MOST_LINES = 6;
 
-function line(words: ClockWords, step: Step, move: Move): string {
-  switch (move.kind) {
-    case 'hit':
-      return words.hitMove(move.frame, step.write);
-    case 'clear':
-      return words.clearMove(move.frame);
-    case 'evict':
-      return words.evictMove(move.frame, move.page, move.dirty);
-    case 'load':
-      return step.victim === null
-        ? words.fillMove(move.frame, move.page, move.use)
-        : words.loadMove(move.page, move.use);
-  }
+/** Why the hand leaves a page as it is, or takes it. */
+function verdict(words: ClockWords, { policy, origin }: Run, step: Step, { kind, use, value }: Move): string {
+  const age = step.totals.references + origin - (value ?? 0);
+  if (policy.name === 'wsclock')
+    return kind === 'evict' && step.rule !== 'old' ? words.fallback : words.aged(age);
+  if (policy.name === 'gclock') return words.countIs(value ?? 0);
+  if (policy.name === 'nth-chance') return words.unusedTimes(value ?? 0);
+  if (kind === 'evict' || kind === 'clean') return words.unused;
+  return use || policy.name === 'two-handed-clock' ? words.used : words.unusedDirty;
+}
+
+function line(words: ClockWords, run: Run, step: Step, move: Move): string {
+  const { kind, frame, page, use, value } = move;
+  const { name } = run.policy;
+  const reading = name === 'gclock' ? words.countIs(value ?? 0) : `${words.use} ${Number(use)}`;
+  if (kind === 'hit') return words.hitMove(frame, reading, step.write);
+  if (kind === 'load') return words.loadMove(step.victim === null ? frame : null, page, reading);
+  if (kind === 'skip') return words.skipMove(frame);
+  if (kind === 'clear-ahead') return words.clearAheadMove(frame);
+  if (kind === 'clear' || kind === 'requeue') return words.clearMove(frame, name === 'wsclock');
+  if (kind === 'count' && name === 'gclock') return words.countDownMove(frame, value ?? 0);
+  const found = verdict(words, run, step, move);
+  if (kind === 'evict') return words.evictMove(frame, found, page, move.dirty);
+  return words.passMove(frame, found, kind === 'clean');
 }
 
 export function story(
   words: ClockWords,
+  run: Run,
   step: Step | undefined,
   beat: number,
   lines: number,
@@ -38,14 +52,14 @@ export function story(
   return html`<div class="story" part="story" .style=${`--_lines:${lines}`}>
     <b>${title}</b>
     <ol>
-      ${step ? nothing : words.rule.map((rule) => html`<li class="ahead"><span>${rule}</span></li>`)}
+      ${step ? nothing : words.rules(run.policy.name, run.settings).map((rule) => html`<li class="ahead"><span>${rule}</span></li>`)}
       ${skipped ? html`<li class="more"><span>${words.earlierMoves(skipped)}</span></li>` : nothing}
       ${
         step &&
         moves.slice(skipped, skipped + room).map(
           (move, offset) =>
             html`<li class="${state(skipped + offset)} is-${move.kind}">
-              <span>${line(words, step, move)}</span>
+              <span>${line(words, run, step, move)}</span>
             </li>`,
         )
       }
@@ -54,13 +68,43 @@ export function story(
   </div>`;
 }
 
-export function why(words: ClockWords, { start, steps }: Recording, taken: number): string {
-  const step = steps[taken - 1];
-  if (taken === 0) return words.start(start.frames.length, steps[0].page);
-  if (step.hit) return words.hit(step.page, (steps[taken - 2] ?? start).use[step.frame], step.write);
-  if (step.victim === null) return words.fill(step.page, step.frame);
-  const cleared = step.moves.filter(({ kind }) => kind === 'clear').length;
-  const dirty = step.moves.some((move) => move.kind === 'evict' && move.dirty);
-  const reason = cleared === step.frames.length ? words.lap(step.victim) : words.victim(step.victim, cleared);
-  return `${reason} ${words.replaced(step.page, dirty)}`;
+/** The dial, for a screen reader. */
+export function stateTable(
+  words: ClockWords,
+  paging: PagingWords,
+  run: Run,
+  state: MemoryState,
+): TemplateResult {
+  const { value } = run.policy;
+  const headings = [
+    paging.frame,
+    paging.page,
+    words.useBit,
+    words.dirtyBit,
+    ...(value ? [paging.values[value]] : []),
+  ];
+  const cells = (frame: number): unknown[] =>
+    [
+      state.frames[frame] ?? paging.empty,
+      Number(state.use[frame]),
+      Number(state.dirty[frame]),
+      state.values[frame],
+    ].slice(0, headings.length - 1);
+  return html`<div class="unseen">
+    <table>
+      <caption>
+        ${words.stateTitle(state.hand ?? 0, state.leadingHand)}
+      </caption>
+      <tr>
+        ${headings.map((name) => html`<th scope="col">${name}</th>`)}
+      </tr>
+      ${state.frames.map(
+        (_, frame) =>
+          html`<tr>
+            <th scope="row">${frame}</th>
+            ${cells(frame).map((cell) => html`<td>${cell}</td>`)}
+          </tr>`,
+      )}
+    </table>
+  </div>`;
 }

@@ -3,8 +3,8 @@ import { css } from 'lit';
 export const styles = css`
   .stage {
     display: grid;
-    grid-template-columns: minmax(0, 19em) minmax(0, 21em);
-    gap: 0.3em 2.5em;
+    grid-template-columns: minmax(0, 19em) minmax(0, 23em);
+    gap: 0.3em 2em;
     align-items: center;
     justify-content: center;
     margin-top: 0.4em;
@@ -36,6 +36,12 @@ export const styles = css`
   }
   .hand {
     fill: var(--_text);
+  }
+  .leading {
+    fill: var(--_background);
+    stroke: var(--_now);
+    stroke-width: 2.5;
+    stroke-linejoin: round;
   }
   .number,
   .bit {
@@ -73,6 +79,9 @@ export const styles = css`
     font-size: 16px;
     font-weight: 700;
   }
+  .dial .face .bit.flipped.gclock {
+    font-size: 14px;
+  }
   .pressable {
     cursor: pointer;
   }
@@ -100,6 +109,20 @@ export const styles = css`
   }
   .badge.dirty text {
     fill: var(--_background);
+  }
+  .badge.cleaned rect {
+    stroke: var(--_dirty);
+    stroke-dasharray: 4 3;
+  }
+  .badge.cleaned text {
+    fill: var(--_dirty);
+    text-decoration: line-through;
+  }
+  .badge.changed rect {
+    stroke: var(--_now);
+  }
+  .badge.changed text {
+    fill: var(--_now);
   }
   .badge.gone rect {
     stroke: var(--_fault);
@@ -179,6 +202,9 @@ export const styles = css`
   .story .is-evict,
   .story .is-load {
     --_dot: var(--_fault);
+  }
+  .story .is-clean {
+    --_dot: var(--_dirty);
   }
   .story .is-hit {
     --_dot: var(--_hit);

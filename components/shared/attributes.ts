@@ -1,5 +1,6 @@
 // How attributes become properties. Text that does not convert is passed on as it is, so that the
 // facade can refuse it by name. Properties reflect, so a clone shows what the learner has changed.
+// Lit takes a property's first value as its default, so even an optional one needs `= undefined`.
 
 import type { PropertyDeclaration } from 'lit';
 

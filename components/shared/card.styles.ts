@@ -135,6 +135,33 @@ export const cardStyles = css`
   .muted {
     color: var(--_muted);
   }
+  .key {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    margin: 0.3em 0 0;
+    color: var(--_muted);
+    font-size: 0.85em;
+  }
+  .key > * {
+    display: inline-flex;
+    gap: 0.4em;
+    align-items: center;
+  }
+  /* Results for the input before, while those for the present one are worked out. */
+  .busy {
+    position: absolute;
+    inset: 0.3em 1em auto;
+    width: calc(100% - 2em);
+    height: 0.4em;
+    accent-color: var(--_now);
+    animation: appear 0s 0.2s backwards;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
   .unseen {
     position: absolute;
     width: 1px;

@@ -128,6 +128,10 @@ export const controlStyles = css`
     gap: 0.3em;
     align-items: center;
   }
+  .small-choices {
+    flex-basis: 100%;
+    font-size: 0.875em;
+  }
   details {
     flex-basis: 100%;
   }

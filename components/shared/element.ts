@@ -57,13 +57,13 @@ export abstract class VmElement<Model extends { readonly result: unknown }> exte
   static override styles: CSSResultGroup = [tokens, cardStyles, controlStyles];
 
   /** Overrides the page's colour scheme. */
-  @property(text('theme')) theme?: 'light' | 'dark';
+  @property(text('theme')) theme?: 'light' | 'dark' = undefined;
 
   /** Replaces the title. */
-  @property(text('heading')) heading?: string;
+  @property(text('heading')) heading?: string = undefined;
 
   /** `none` leaves out the buttons and inputs. */
-  @property(text('controls')) controls?: 'none';
+  @property(text('controls')) controls?: 'none' = undefined;
 
   /** Shows inputs, so that a learner can change the example. */
   @property(flag('editable')) editable: boolean = false;

@@ -1,14 +1,22 @@
 import type { BeladyWords } from '../belady/words.js';
 import type { ClockWords } from '../clock/words.js';
+import type { FaultCurveWords } from '../fault-curve/words.js';
+import type { ReplacementWords } from '../replacement/words.js';
 import type { TraceLabWords } from '../trace-lab/words.js';
+import type { ReasonWords } from './paging/reasons.js';
 import type { PagingWords } from './paging/words.js';
+import type { WorkloadWords } from './paging/workloads.js';
 import type { CommonWords } from './words.js';
 
 /** Every word that the elements show. In a sentence, `**` marks what is bold. */
 export interface Dictionary {
   common: CommonWords;
   paging: PagingWords;
+  reasons: ReasonWords;
+  workloads: WorkloadWords;
   clock: ClockWords;
+  replacement: ReplacementWords;
+  faultCurve: FaultCurveWords;
   belady: BeladyWords;
   traceLab: TraceLabWords;
 }

@@ -28,8 +28,16 @@ export function shortened(name: string, most: number): string {
 }
 
 /** Text that keeps the width of `widest`. */
-export function steady(text: string, widest: string, tone: Tone = ''): TemplateResult {
-  return html`<span class="steady ${tone}" data-longest=${plain(widest)}><span>${rich(text)}</span></span>`;
+export function steady(text: string, widest: string = text, tone: Tone = ''): TemplateResult {
+  return html`<span class="steady ${tone}" data-longest=${plain(widest || text)}
+    ><span>${rich(text)}</span></span
+  >`;
+}
+
+export function busyBar(label: string, progress: number | undefined): TemplateResult | undefined {
+  return progress === undefined
+    ? undefined
+    : html`<progress class="busy" aria-label=${label} value=${progress}></progress>`;
 }
 
 /** Why this step happened. It keeps the height of `widest`, with a word to spare. */

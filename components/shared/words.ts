@@ -31,6 +31,7 @@ export const common = {
   pause: 'Pause',
   step: 'Step',
   stepOf: (step: number, steps: number): string => `Step ${grouped(step)} of ${grouped(steps)}`,
+  working: 'Working',
   moreOptions: 'More options',
   chartKeys: (title: string): string => `${title}. The arrow keys read its values.`,
 };

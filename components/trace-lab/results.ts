@@ -6,6 +6,7 @@ import type { Policy } from '../../facade/paging/catalogue.js';
 import type { Totals } from '../../facade/paging/results.js';
 import type { Point } from '../shared/chart/labels.js';
 import type { ChartSpec } from '../shared/chart/layout.js';
+import { looksOf } from '../shared/paging/policies.js';
 import type { PagingWords } from '../shared/paging/words.js';
 import type { CommonWords } from '../shared/words.js';
 import type { TraceLabWords } from './words.js';
@@ -20,14 +21,11 @@ export interface Results {
   readonly totals: (policy: Policy, frames: number) => Totals | undefined;
 }
 
-const lookOf = (policy: Policy, index: number): number | 'reference' =>
-  policy === 'opt' ? 'reference' : index;
-
 export function totalsTable({ words, paging, common, policies, frames, totals }: Results): TemplateResult {
   const most = Math.max(...policies.map((policy) => totals(policy, frames)?.faults ?? 1));
   const row = (policy: Policy, index: number): TemplateResult => {
     const known = totals(policy, frames);
-    const look = lookOf(policy, index);
+    const look = looksOf(policies)[index];
     const cells = known && [
       common.number(known.faults),
       common.percent(known.faults / known.references),
@@ -57,7 +55,7 @@ export function curvesSpec(results: Results, onPick: (frames: number) => void): 
   const { paging, common, policies, frames, sizes, totals } = results;
   const series = policies.map((policy, index) => ({
     label: paging.policies[policy],
-    look: lookOf(policy, index),
+    look: looksOf(policies)[index],
     points: sizes.flatMap((size): Point[] => {
       const known = totals(policy, size);
       return known ? [[size, known.faults]] : [];

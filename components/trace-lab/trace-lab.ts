@@ -59,7 +59,7 @@ export class VmTraceLab extends VmElement<Model> {
   static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
 
   /** The address of a trace to fetch. */
-  @property(text('src')) src?: string;
+  @property(text('src')) src?: string = undefined;
 
   /** A trace to read instead of `src`. Dropping or picking a file sets it. */
   @property({ attribute: false }) file?: Blob;
@@ -71,16 +71,16 @@ export class VmTraceLab extends VmElement<Model> {
   @property(text('policy')) policy: string | readonly string[] = 'fifo lru clock opt';
 
   /** Overrides the format that is recognised. */
-  @property(text('format')) format?: TraceFormat;
+  @property(text('format')) format?: TraceFormat = undefined;
 
   /** The size of a page, for formats that hold addresses. Default 4096. */
-  @property(numeric('page-size')) pageSize?: number;
+  @property(numeric('page-size')) pageSize?: number = undefined;
 
   /** The name or number of a table's column that holds the pages. */
-  @property(numeric('column')) column?: string | number;
+  @property(numeric('column')) column?: string | number = undefined;
 
   /** `false` drops instruction fetches. */
-  @property(flag('fetches')) fetches?: boolean;
+  @property(flag('fetches')) fetches?: boolean = undefined;
 
   @state() private dragging = false;
   private readonly session = new Session(this);

@@ -7,6 +7,32 @@ export type TieBreak =
   | 'highest-frame'
   | 'random';
 
+/** A page that is in memory at the start. What is left out is as if the page had just been loaded. */
+export interface InitialPage {
+  page: number | string;
+  use?: boolean;
+  dirty?: boolean;
+  /** For the policies that count. */
+  counter?: number;
+  /** When it was loaded, and when it was last used or stamped. */
+  loaded?: number;
+  used?: number;
+}
+
+type InitialPages = readonly (number | string | InitialPage)[];
+
+/** Memory at the start, frame by frame. As text: `A B(use=0 dirty=1 used=7) hand=1 time=10`. */
+export type Initial =
+  | string
+  | InitialPages
+  | {
+      pages: InitialPages;
+      /** The frame that the hand, or FIFO's pointer, starts at. */
+      hand?: number;
+      /** The time of the first reference. Default: one past the latest time that is given. */
+      time?: number;
+    };
+
 /** What every policy takes. */
 interface CommonOptions {
   /** Which of several equally good victims leaves. */
@@ -15,6 +41,9 @@ interface CommonOptions {
   seed?: number;
   /** If given, the numbers in a reference string are addresses, and this is the size of a page. */
   pageSize?: number;
+  /** Drops a reference that repeats the one before. A dropped write still dirties the page. */
+  collapseRepeats?: boolean;
+  initial?: Initial;
 }
 
 interface ClockOptions {
@@ -22,9 +51,30 @@ interface ClockOptions {
   useBitOnLoad?: boolean;
 }
 
-/** A policy and its options. */
+interface TimerOptions {
+  /** The references from one timer interrupt to the next. Default: `frames`. */
+  tick?: number;
+}
+
+/** A policy and its options. docs/policies.md has their rules and defaults. */
 export type PolicyOptions = CommonOptions &
-  ({ policy: 'fifo' | 'lru' | 'opt' | 'min' | 'belady' } | ({ policy: 'clock' } & ClockOptions));
+  (
+    | {
+        policy:
+          'fifo' | 'lifo' | 'lru' | 'mru' | 'random' | 'opt' | 'min' | 'belady' | 'unopt' | 'sieve' | 'arc';
+      }
+    | { policy: 'lfu' | 'mfu'; keepCounts?: boolean }
+    | ({ policy: 'clock' | 'second-chance' } & ClockOptions)
+    | ({ policy: 'enhanced-clock'; variant?: 'two-pass' | 'clean-on-sweep' } & ClockOptions)
+    | ({ policy: 'two-handed-clock'; spread?: number } & ClockOptions)
+    | ({ policy: 'nth-chance'; chances?: number; dirtyChances?: number } & ClockOptions)
+    | ({ policy: 'gclock'; bits?: number } & ClockOptions)
+    | ({ policy: 'wsclock'; tau?: number } & ClockOptions)
+    | ({ policy: 'nru' | 'nfu' } & TimerOptions)
+    | ({ policy: 'aging'; bits?: number } & TimerOptions)
+    | ({ policy: 'working-set'; tau?: number } & TimerOptions)
+    | { policy: 's3-fifo'; promoteAfter?: number }
+  );
 
 export type PolicyName = PolicyOptions['policy'];
 export type Options = PolicyOptions & { frames: number };

@@ -3,10 +3,11 @@
 import { Setting } from '../../assembly/protocol.js';
 import { oneOf, onlyKnown, refuse, seedOf, trueOrFalse, wholeNumber } from '../checks.js';
 import type { Plan } from '../wasm/replay.js';
-import { CATALOGUE, tieBreak } from './catalogue.js';
+import { CATALOGUE, LATEST, tieBreak } from './catalogue.js';
 import type { OptionEntry, PolicyEntry } from './catalogue.js';
+import { checkInitial } from './initial.js';
 
-const COMMON = ['policy', 'frames', 'tieBreak', 'seed', 'pageSize'];
+const COMMON = ['policy', 'frames', 'tieBreak', 'seed', 'pageSize', 'collapseRepeats', 'initial'];
 
 export function findPolicy(name: unknown, among: readonly PolicyEntry[] = CATALOGUE): PolicyEntry {
   const wanted = typeof name === 'string' ? name.trim().toLowerCase() : name;
@@ -17,21 +18,45 @@ export function findPolicy(name: unknown, among: readonly PolicyEntry[] = CATALO
   return entry ?? refuse('policy', names.length > 1 ? `one of ${names.join(', ')}` : names[0], name);
 }
 
-function encode(option: OptionEntry, given: unknown): number {
-  const value = given ?? option.default;
-  if (option.type === 'boolean') return Number(trueOrFalse(option.name, value));
-  return option.codes[oneOf(option.name, value, Object.keys(option.codes))];
+function encode(option: OptionEntry, given: unknown, frames: number, settings: Plan['settings']): number {
+  const { name, type, default: usual } = option;
+  if (type === 'boolean') return Number(trueOrFalse(name, given ?? usual));
+  if (type === 'choice') return option.codes[oneOf(name, given ?? usual, Object.keys(option.codes))];
+  return wholeNumber(
+    name,
+    given ?? (typeof usual === 'object' ? usual.of(frames, settings) : usual),
+    option.min,
+    option.max,
+  );
 }
 
 export function planRun(given: Readonly<Record<string, unknown>>): Plan {
   const policy = findPolicy(given.policy);
   onlyKnown(policy.name, given, [...new Set([...COMMON, ...policy.options.map(({ name }) => name)])]);
+  const frames = wholeNumber('frames', given.frames, 1);
   const settings = new Map<Setting, number>([
     [Setting.Policy, policy.kind],
-    [Setting.Frames, wholeNumber('frames', given.frames, 1)],
+    [Setting.Frames, frames],
     [Setting.Seed, seedOf(given.seed)],
   ]);
-  for (const option of [tieBreak, ...policy.options])
-    settings.set(option.setting, encode(option, given[option.name]));
-  return { settings, needsFuture: policy.needsFuture ?? false };
+  for (const option of [tieBreak, ...policy.options]) {
+    settings.set(option.setting, encode(option, given[option.name], frames, settings));
+  }
+  const bits = policy.value === 'hits' ? 2 : settings.get(Setting.Bits);
+  const initial = checkInitial(given.initial, frames, bits ? 2 ** bits - 1 : LATEST);
+  settings.set(Setting.Hand, initial.hand);
+  return {
+    settings,
+    initial,
+    needsFuture: policy.family === 'future',
+    timed: ['loaded', 'used', 'next', 'stamp'].includes(policy.value ?? ''),
+    collapsesRepeats: trueOrFalse('collapseRepeats', given.collapseRepeats ?? false),
+  };
+}
+
+/** What `option` is in a run with these options, given or not. */
+export function effective(options: object, name: OptionEntry['name']): number | undefined {
+  const given = { ...options } as Record<string, unknown>;
+  const option = findPolicy(given.policy).options.find((candidate) => candidate.name === name);
+  return option && planRun(given).settings.get(option.setting);
 }

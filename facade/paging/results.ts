@@ -11,7 +11,32 @@ export interface Totals {
   writeBacks: number;
 }
 
-export type MoveKind = 'hit' | 'load' | 'evict' | 'clear';
+/** docs/policies.md says what each means. */
+export type MoveKind =
+  | 'hit'
+  | 'load'
+  | 'evict'
+  | 'clear'
+  | 'clear-ahead'
+  | 'pass'
+  | 'skip'
+  | 'count'
+  | 'clean'
+  | 'requeue'
+  | 'promote';
+
+export type VictimRule =
+  | 'unused-clean'
+  | 'unused'
+  | 'old'
+  | 'oldest'
+  | 'first-cleaned'
+  | 'first-clean'
+  | 'at-hand'
+  | 'small'
+  | 'main'
+  | 'recent'
+  | 'frequent';
 
 /** One thing that happened to a frame. It holds the frame as the move left it; for `evict`, as it was. */
 export interface Move {
@@ -23,7 +48,7 @@ export interface Move {
   value: number | null;
 }
 
-export type QueueName = 'order';
+export type QueueName = 'order' | 'small' | 'main' | 'ghost' | 't1' | 't2' | 'b1' | 'b2';
 
 /** Memory and the policy's own state at one moment. The arrays go by frame number. */
 export interface MemoryState {
@@ -35,6 +60,10 @@ export interface MemoryState {
   values: (number | null)[];
   /** The frame at which a clock's hand rests. */
   hand?: number;
+  /** The two-handed clock's other hand. */
+  leadingHand?: number;
+  /** ARC's target size for T1. */
+  target?: number;
   /** The policy's lists of pages, oldest first. */
   queues: Partial<Record<QueueName, string[]>>;
   /** The counts so far. */
@@ -53,11 +82,23 @@ export interface Step extends MemoryState {
   victim: string | null;
   /** All the pages that were equally good victims, the victim among them. Empty if there was no tie. */
   tied: string[];
+  /** Which of its rules gave the victim, for a policy that has several. */
+  rule?: VictimRule;
   moves: Move[];
+  /** Whether the timer interrupted after this reference. The state is that after the tick. */
+  tick: boolean;
 }
 
 export interface Recording {
+  /** Add it to a step's number to get its time. It is 0 unless the initial memory has times. */
+  readonly origin: number;
   readonly start: MemoryState;
   readonly steps: Step[];
   readonly totals: Totals;
+}
+
+/** The faults at several sizes, and the references that they are out of. */
+export interface Curve {
+  readonly faults: number[];
+  readonly references: number;
 }

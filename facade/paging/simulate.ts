@@ -1,12 +1,13 @@
-import { optionsObject, refuse, withinLimit } from '../checks.js';
+import { optionsObject, refuse, wholeNumber, withinLimit } from '../checks.js';
 import { LIMITS } from '../limits.js';
 import { STEPPED, toSequence } from '../refs/sequence.js';
 import type { Refs } from '../refs/sequence.js';
 import { finish } from '../slices.js';
-import { record, replay } from '../wasm/replay.js';
+import type { Sliced } from '../slices.js';
+import { curve, record, replay } from '../wasm/replay.js';
 import type { CurveOptions, Options } from './options.js';
 import { planRun } from './plan.js';
-import type { Recording, Step, Totals } from './results.js';
+import type { Curve, Recording, Step, Totals } from './results.js';
 
 /** Runs a policy over the references, and counts. */
 export function simulate(refs: Refs, options: Options): Totals {
@@ -28,12 +29,16 @@ export function explain(refs: Refs, options: Options): Step[] {
   return recordRun(refs, options).steps;
 }
 
-/** The faults at each of several memory sizes. */
-export function faultCurve(refs: Refs, options: CurveOptions): number[] {
+export function traceCurve(refs: unknown, options: CurveOptions): Sliced<Curve> {
   const given = optionsObject('faultCurve', options);
   if (!Array.isArray(given.frames) || given.frames.length === 0) {
     refuse('frames', 'a list of sizes, such as [1, 2, 3]', given.frames);
   }
-  const plans = Array.from(given.frames, (frames: unknown) => planRun({ ...given, frames }));
-  return finish(replay(toSequence(refs, given), plans)).map(({ faults }) => faults);
+  const sizes = Array.from(given.frames, (frames: unknown) => wholeNumber('frames', frames, 1));
+  return curve(toSequence(refs, given), sizes, (frames) => planRun({ ...given, frames }));
+}
+
+/** The faults at each of several memory sizes. LRU gives any number of them in one pass. */
+export function faultCurve(refs: Refs, options: CurveOptions): number[] {
+  return finish(traceCurve(refs, options)).faults;
 }

@@ -18,6 +18,11 @@ export function toPage(text: string): Page {
   return isNumber(text) ? narrowed(BigInt(text)) : text.normalize();
 }
 
+/** Equal for two spellings of one page. */
+export function keyOf(page: Page): Page {
+  return typeof page === 'string' ? page.toLowerCase() : page;
+}
+
 /** Takes the `w` or `r` off `3w`, `3:w` or `A:r`. */
 export function splitAccess(word: string): { text: string; write: boolean } {
   const match = MARKED.exec(word);
@@ -31,7 +36,7 @@ export class PageNumbering {
   private readonly numbers = new Map<Page, number>();
 
   numberOf(page: Page): number {
-    const key = typeof page === 'string' ? page.toLowerCase() : page;
+    const key = keyOf(page);
     let number = this.numbers.get(key);
     if (number === undefined) {
       number = this.pages.push(page) - 1;

@@ -1,5 +1,6 @@
 // Turns whatever the user gave as references into interned words.
 
+import { WRITE } from '../../assembly/protocol.js';
 import { wholeNumber, withinLimit } from '../checks.js';
 import { grouped, quote, VmError } from '../errors.js';
 import { LIMITS } from '../limits.js';
@@ -124,4 +125,13 @@ export function toSequence(
   }
   withinLimit(sequence.store.length, bound.references, 'references', bound.owner);
   return sequence;
+}
+
+/** A short string or list, as its pages' names. */
+export function listReferences(
+  refs: unknown,
+  options: { readonly pageSize?: unknown } = {},
+): { page: string; write: boolean }[] {
+  const { store, nameOf } = toSequence(refs, options, STEPPED);
+  return Array.from(store.words(), (word) => ({ page: nameOf(word >> 1), write: (word & WRITE) !== 0 }));
 }

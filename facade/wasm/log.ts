@@ -1,14 +1,52 @@
-import { Bit, Entry, List, Mark, Move as Code, NONE, Total, WRITE } from '../../assembly/protocol.js';
-import type { MemoryState, Move, MoveKind, QueueName, Recording, Step, Totals } from '../paging/results.js';
+import { Bit, Entry, List, Mark, Move as Code, NONE, Rule, Total, WRITE } from '../../assembly/protocol.js';
+import type {
+  MemoryState,
+  Move,
+  MoveKind,
+  QueueName,
+  Recording,
+  Step,
+  Totals,
+  VictimRule,
+} from '../paging/results.js';
 
 const MOVES: Record<Code, MoveKind> = {
   [Code.Hit]: 'hit',
   [Code.Load]: 'load',
   [Code.Evict]: 'evict',
   [Code.Clear]: 'clear',
+  [Code.ClearAhead]: 'clear-ahead',
+  [Code.Pass]: 'pass',
+  [Code.Skip]: 'skip',
+  [Code.Count]: 'count',
+  [Code.Clean]: 'clean',
+  [Code.Requeue]: 'requeue',
+  [Code.Promote]: 'promote',
 };
-const MARKS = { [Mark.Hand]: 'hand' } as const;
-const LISTS: Record<List, QueueName> = { [List.Order]: 'order' };
+const RULES: Record<Rule, VictimRule> = {
+  [Rule.UnusedClean]: 'unused-clean',
+  [Rule.Unused]: 'unused',
+  [Rule.Old]: 'old',
+  [Rule.Oldest]: 'oldest',
+  [Rule.FirstCleaned]: 'first-cleaned',
+  [Rule.FirstClean]: 'first-clean',
+  [Rule.AtHand]: 'at-hand',
+  [Rule.Small]: 'small',
+  [Rule.Main]: 'main',
+  [Rule.Recent]: 'recent',
+  [Rule.Frequent]: 'frequent',
+};
+const MARKS = { [Mark.Hand]: 'hand', [Mark.LeadingHand]: 'leadingHand', [Mark.Target]: 'target' } as const;
+const LISTS: Record<List, QueueName> = {
+  [List.Order]: 'order',
+  [List.Small]: 'small',
+  [List.Main]: 'main',
+  [List.Ghost]: 'ghost',
+  [List.Recent]: 't1',
+  [List.Frequent]: 't2',
+  [List.RecentGhost]: 'b1',
+  [List.FrequentGhost]: 'b2',
+};
 
 export function totalsFrom(read: (total: Total) => number): Totals {
   return {
@@ -24,13 +62,14 @@ export function totalsFrom(read: (total: Total) => number): Totals {
 /** What is known of a step before the state that ends it. */
 interface Draft {
   reference?: Pick<Step, 'page' | 'write' | 'cold'>;
+  notes: Pick<Step, 'rule' | 'tick'>;
   moves: Move[];
   tied: string[];
   marks: Partial<Record<(typeof MARKS)[Mark], number>>;
   queues: MemoryState['queues'];
 }
 
-const newDraft = (): Draft => ({ moves: [], tied: [], marks: {}, queues: {} });
+const newDraft = (): Draft => ({ notes: { tick: false }, moves: [], tied: [], marks: {}, queues: {} });
 
 /** Turns the core's log, whose layout `Entry` describes, into steps. */
 export class LogReader {
@@ -42,6 +81,9 @@ export class LogReader {
   constructor(
     private readonly names: readonly string[],
     private readonly frames: number,
+    private readonly origin: number,
+    /** Whether the values are times, which the core counts from the first step. */
+    private readonly timed: boolean,
   ) {}
 
   read(entries: Float64Array): void {
@@ -52,7 +94,7 @@ export class LogReader {
 
   recording(): Recording {
     const [start, ...steps] = this.states as [MemoryState, ...Step[]];
-    return { start, steps, totals: (steps.at(-1) ?? start).totals };
+    return { origin: this.origin, start, steps, totals: (steps.at(-1) ?? start).totals };
   }
 
   private readEntry(): void {
@@ -72,12 +114,17 @@ export class LogReader {
       case Entry.Mark:
         draft.marks[MARKS[this.next() as Mark]] = this.next();
         break;
-      case Entry.List:
-        draft.queues[LISTS[this.next() as List]] = Array.from(
-          { length: this.next() },
-          () => this.names[this.next()],
-        );
+      case Entry.Rule:
+        draft.notes.rule = RULES[this.next() as Rule];
         break;
+      case Entry.Tick:
+        draft.notes.tick = true;
+        break;
+      case Entry.List: {
+        const pages = (draft.queues[LISTS[this.next() as List]] ??= []);
+        for (let left = this.next(); left > 0; left--) pages.push(this.names[this.next()]);
+        break;
+      }
       case Entry.State:
         this.states.push(this.endStep());
         this.draft = newDraft();
@@ -85,7 +132,7 @@ export class LogReader {
   }
 
   private endStep(): MemoryState | Step {
-    const { reference, moves, tied, marks, queues } = this.draft;
+    const { reference, notes, moves, tied, marks, queues } = this.draft;
     const totals = totalsFrom((total) => this.entries[this.at + total]);
     this.at += Total.Count;
     const state: MemoryState = { frames: [], use: [], dirty: [], values: [], ...marks, queues, totals };
@@ -106,6 +153,7 @@ export class LogReader {
       frame: arrival.frame,
       victim,
       tied: tied.length > 1 ? tied : [],
+      ...notes,
       moves,
       ...state,
     };
@@ -119,7 +167,7 @@ export class LogReader {
       page: page === NONE ? null : this.names[page],
       use: (bits & Bit.Use) !== 0,
       dirty: (bits & Bit.Dirty) !== 0,
-      value: Number.isNaN(value) ? null : value,
+      value: Number.isNaN(value) ? null : value + (this.timed ? this.origin : 0),
     };
   }
 

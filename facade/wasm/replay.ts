@@ -1,48 +1,98 @@
-import { Setting, Total } from '../../assembly/protocol.js';
-import type { Recording, Totals } from '../paging/results.js';
+import { PolicyKind, Setting, Total } from '../../assembly/protocol.js';
+import type { InitialMemory } from '../paging/initial.js';
+import type { Curve, Recording, Totals } from '../paging/results.js';
+import { finish } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import type { Sequence } from '../traces/trace.js';
 import { LogReader, totalsFrom } from './log.js';
-import { wordsAt, withSimulator } from './simulator.js';
+import { placeResidents } from './residents.js';
+import { copyIn, wordsAt, withSimulator } from './simulator.js';
 import type { Address, Simulator } from './simulator.js';
 
 /** One run, in the core's terms. */
 export interface Plan {
   readonly settings: ReadonlyMap<Setting, number>;
+  readonly initial: InitialMemory;
   readonly needsFuture: boolean;
+  /** Whether the policy's values are times. */
+  readonly timed: boolean;
+  readonly collapsesRepeats: boolean;
 }
 
 /** References in one call. The engine can swap in optimised code only between calls. */
 const BULK_SLICE = 2 ** 17;
 const RECORDED_SLICE = 256;
 
-function newSettings(core: Simulator, plan: Plan): Address {
+/** From this many sizes on, one pass for all of LRU's is quicker than a replay for each. */
+const ONE_PASS_FROM = 3;
+
+export function newSettings(core: Simulator, plan: Plan): Address {
   const settings = core.newSettings();
   for (const [setting, value] of plan.settings) core.setSetting(settings, setting, value);
   return settings;
 }
 
-/** Runs each plan on the bulk path, and reports its totals as soon as they are known. */
-export function* replay(
-  { store, pages }: Sequence,
+/** A sequence in an instance, as runs with one `initial` and one `collapseRepeats` see it. */
+class Bench {
+  readonly refs: Address;
+  readonly length: number;
+  readonly pages: number;
+  readonly residents: Address;
+  readonly nameOf: Sequence['nameOf'];
+  future: Address = 0;
+
+  constructor(
+    readonly core: Simulator,
+    refs: Address,
+    sequence: Sequence,
+    plan: Plan,
+  ) {
+    const { words, pages, nameOf } = placeResidents(sequence, plan.initial);
+    this.refs = plan.collapsesRepeats ? core.collapseRepeats(refs) : refs;
+    this.length = core.lengthOf(this.refs);
+    this.residents = copyIn(core, words);
+    this.pages = pages;
+    this.nameOf = nameOf;
+  }
+
+  /** Finds the next uses, if `plan` needs them and they are not known yet. */
+  *foresee(plan: Plan, progress: number): Sliced<void> {
+    if (!plan.needsFuture || this.future) return;
+    this.future = this.core.newFuture(this.refs, this.pages);
+    while (this.core.readFuture(this.future, BULK_SLICE)) yield progress;
+  }
+}
+
+function* onBench<T>(sequence: Sequence, plan: Plan, work: (bench: Bench) => Sliced<T>): Sliced<T> {
+  const { core, refs, end } = sequence.store.lease();
+  try {
+    return yield* work(new Bench(core, refs, sequence, plan));
+  } finally {
+    end();
+  }
+}
+
+/**
+ * Runs each plan on the bulk path, and reports its totals as soon as they are known.
+ * The plans must agree on `initial` and `collapseRepeats`.
+ */
+export function replay(
+  sequence: Sequence,
   plans: readonly Plan[],
   onTotals?: (totals: Totals, index: number) => void,
 ): Sliced<Totals[]> {
-  const { core, refs, end } = store.lease();
-  try {
+  return onBench(sequence, plans[0], function* (bench) {
+    const { core, refs, length } = bench;
     const results: Totals[] = [];
-    let future = 0;
     for (const [index, plan] of plans.entries()) {
-      if (plan.needsFuture && !future) {
-        future = core.newFuture(refs, pages);
-        while (core.readFuture(future, BULK_SLICE)) yield index / plans.length;
-      }
+      yield* bench.foresee(plan, index / plans.length);
       const mark = core.mark();
-      const pager = core.startBulk(newSettings(core, plan), pages, future);
-      for (let done = 0; done < store.length;) {
-        done = Math.min(done + BULK_SLICE, store.length);
+      const pager = core.startBulk(newSettings(core, plan), bench.pages, bench.future);
+      core.preload(pager, bench.residents);
+      for (let done = 0; done < length;) {
+        done = Math.min(done + BULK_SLICE, length);
         core.replayBulk(pager, refs, done);
-        yield (index + done / store.length) / plans.length;
+        yield (index + done / length) / plans.length;
       }
       const totals = totalsFrom((total: Total) => core.total(pager, total));
       results.push(totals);
@@ -50,29 +100,51 @@ export function* replay(
       core.release(mark);
     }
     return results;
-  } finally {
-    end();
+  });
+}
+
+/** The faults at each of `sizes`, and the references that they are out of. */
+export function* curve(
+  sequence: Sequence,
+  sizes: readonly number[],
+  planFor: (frames: number) => Plan,
+): Sliced<Curve> {
+  const plan = planFor(sizes[0]);
+  const onePass = plan.settings.get(Setting.Policy) === PolicyKind.Lru && plan.initial.residents.length === 0;
+  if (!onePass || sizes.length < ONE_PASS_FROM) {
+    const totals = yield* replay(sequence, sizes.map(planFor));
+    return { faults: totals.map(({ faults }) => faults), references: totals[0].references };
   }
+  return yield* onBench(sequence, plan, function* ({ core, refs, length, pages }) {
+    const distances = core.newDistances(refs, pages);
+    for (let left = length; left > 0; left = core.readDistances(distances, BULK_SLICE))
+      yield 1 - left / length;
+    const faults = wordsAt(core, core.lruFaults(distances), pages);
+    return { faults: sizes.map((frames) => faults[Math.min(frames, pages) - 1]), references: length };
+  });
 }
 
 /** Runs a plan with the recorder on. */
-export function record({ store, pages, nameOf }: Sequence, plan: Plan): Recording {
-  const { core, refs, end } = store.lease();
-  try {
-    const future = plan.needsFuture ? core.newFuture(refs, pages) : 0;
-    if (future) core.readFuture(future, store.length);
-    const pager = core.startRecorded(newSettings(core, plan), pages, future);
-    const names = Array.from({ length: pages }, (_, page) => nameOf(page));
-    const reader = new LogReader(names, plan.settings.get(Setting.Frames) ?? 0);
-    for (let done = 0; done < store.length;) {
-      done = Math.min(done + RECORDED_SLICE, store.length);
+export function record(sequence: Sequence, plan: Plan): Recording {
+  const work = onBench(sequence, plan, function* (bench) {
+    const { core, refs, length, pages } = bench;
+    yield* bench.foresee(plan, 0);
+    const pager = core.startRecorded(newSettings(core, plan), pages, bench.future, bench.residents);
+    const names = Array.from({ length: pages }, (_, page) => bench.nameOf(page));
+    const reader = new LogReader(
+      names,
+      plan.settings.get(Setting.Frames) ?? 0,
+      plan.initial.origin,
+      plan.timed,
+    );
+    for (let done = 0; done < length;) {
+      done = Math.min(done + RECORDED_SLICE, length);
       core.replayRecorded(pager, refs, done);
       reader.read(new Float64Array(core.memory.buffer, core.logEntries(pager) >>> 0, core.drainLog(pager)));
     }
     return reader.recording();
-  } finally {
-    end();
-  }
+  });
+  return finish(work);
 }
 
 /** Pages on which one more frame than the plan's gives more faults. Empty if the search found none. */

@@ -12,17 +12,23 @@ export interface Simulator {
   release(mark: Address): void;
   newWords(length: number): Address;
   resizeWords(words: Address, length: number): void;
+  lengthOf(words: Address): number;
+  collapseRepeats(refs: Address): Address;
   newSettings(): Address;
   setSetting(settings: Address, setting: Setting, value: number): void;
   newFuture(refs: Address, pages: number): Address;
   readFuture(future: Address, count: number): number;
   startBulk(settings: Address, pages: number, future: Address): Address;
+  preload(pager: Address, residents: Address): void;
   replayBulk(pager: Address, refs: Address, end: number): void;
   total(pager: Address, total: Total): number;
-  startRecorded(settings: Address, pages: number, future: Address): Address;
+  startRecorded(settings: Address, pages: number, future: Address, residents: Address): Address;
   replayRecorded(pager: Address, refs: Address, end: number): void;
   logEntries(pager: Address): Address;
   drainLog(pager: Address): number;
+  newDistances(refs: Address, pages: number): Address;
+  readDistances(distances: Address, count: number): number;
+  lruFaults(distances: Address): Address;
   findAnomaly(refs: Address, settings: Address): number;
   newWorkload(
     kind: WorkloadKind,

@@ -1,11 +1,16 @@
 // The long jobs, by name, so that a message can ask for one.
 
-import type { Options } from '../paging/options.js';
+import type { CurveOptions, Options } from '../paging/options.js';
 import { planRun } from '../paging/plan.js';
-import type { Totals } from '../paging/results.js';
+import type { Curve, Totals } from '../paging/results.js';
+import { traceCurve } from '../paging/simulate.js';
 import { toSequence } from '../refs/sequence.js';
+import type { Refs } from '../refs/sequence.js';
+import { share } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import type { Trace } from '../traces/trace.js';
+import { workload } from '../traces/workload.js';
+import type { WorkloadOptions } from '../traces/workload.js';
 import { replay } from '../wasm/replay.js';
 
 export interface JobContext<Part> {
@@ -15,10 +20,25 @@ export interface JobContext<Part> {
   readonly emit: (part: Part) => void;
 }
 
+/** References, or how to generate them. */
+export type RefSource = { readonly refs: Refs } | { readonly workload: WorkloadOptions };
+
+const refsFrom = (source: RefSource): Refs => ('refs' in source ? source.refs : workload(source.workload));
+
 export const JOBS = {
   simulate({ trace, emit }: JobContext<[Options, Totals]>, runs: readonly Options[]): Sliced<unknown> {
     const plans = runs.map((options) => planRun({ ...options }));
     return replay(toSequence(trace, {}), plans, (totals, index) => emit([runs[index], totals]));
+  },
+
+  *curves(
+    { emit }: JobContext<Curve>,
+    { source, runs }: { source: RefSource; runs: readonly CurveOptions[] },
+  ): Sliced<void> {
+    const refs = refsFrom(source);
+    for (const [index, options] of runs.entries()) {
+      emit(yield* share(traceCurve(refs, options), index, runs.length));
+    }
   },
 };
 

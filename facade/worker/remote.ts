@@ -100,7 +100,8 @@ export class Remote {
   /** Ends the worker and frees its memory. Calls under way reject with `reason`. */
   close(reason?: unknown): void {
     this.life.abort(reason);
-    this.worker?.terminate();
+    if (this.worker) this.worker.terminate();
+    else void this.endpoint.then((runner) => this.worker ?? runner.stop());
     for (const reject of this.ended) reject(this.life.signal.reason);
   }
 

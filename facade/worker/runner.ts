@@ -42,10 +42,15 @@ export class Runner {
   }
 
   start(name: JobName, input: unknown): void {
-    this.work?.return(undefined);
+    this.stop();
     this.parts = [];
     const job = JOBS[name] as (context: JobContext<unknown>, input: unknown) => Sliced<unknown>;
     this.work = job({ trace: this.trace, emit: (part) => this.parts.push(part) }, input);
+  }
+
+  /** Gives back the memory of a job that was left unfinished. */
+  stop(): void {
+    this.work?.return(undefined);
   }
 
   advance(): Slice {

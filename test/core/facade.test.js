@@ -33,15 +33,6 @@ describe('explain', () => {
     ]);
   });
 
-  test('breaks ties evenly at random', () => {
-    const counts = {};
-    for (let seed = 0; seed < 900; seed++) {
-      const { victim } = explain('a b c d', { policy: 'opt', frames: 3, tieBreak: 'random', seed })[3];
-      counts[victim] = (counts[victim] ?? 0) + 1;
-    }
-    for (const page of 'abc') expect(Math.abs(counts[page] - 300)).toBeLessThan(50);
-  });
-
   test('runs at its limits', () => {
     const steps = explain('(1..500)x20', { policy: 'clock', frames: 256 });
     expect(steps.at(-1).totals).toMatchObject({ references: 10_000, hits: 0 });

@@ -1,7 +1,7 @@
 import { openAsBlob } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readTrace, simulate } from 'vm-elements/core';
-import { supported, vectors } from '../support/vectors.js';
+import { vectors } from '../support/vectors.js';
 
 const folder = process.env.VM_REFERENCE_DIR;
 
@@ -9,7 +9,7 @@ describe.skipIf(!folder)('real traces', () => {
   test.each(vectors('traces'))('$file', async ({ file, runs, ...facts }) => {
     const trace = await readTrace(await openAsBlob(`${folder}/traces/${file}`), { pageSize: facts.pageSize });
     expect(trace).toMatchObject({ ...facts, warnings: [] });
-    for (const run of runs.filter(supported)) expect(simulate(trace, run.options)).toMatchObject(run.expect);
+    for (const run of runs) expect(simulate(trace, run.options)).toMatchObject(run.expect);
   });
 });
 

@@ -79,4 +79,36 @@ describe('vm-clock', () => {
     await element.updateComplete;
     expect(element.result.references).to.equal(1);
   });
+
+  const FAMILY = {
+    'enhanced-clock': ['Frame 1: used. Move on.', 'Frame 3: dirty. Move on.', 'Frame 4: not used. Evict 5.'],
+    'two-handed-clock" spread="2': ['The leading hand clears frame 0.', 'Frame 4: not used. Evict 5.'],
+    'nth-chance" chances="1" dirty-chances="2': [
+      'Frame 3: count 1. Write back, move on.',
+      'Frame 4: count 1. Evict 5.',
+    ],
+    gclock: ['Frame 1: count 1 → 0. Move on.', 'Frame 3: count 0. Write back, evict 4.'],
+    'wsclock" tau="2': ['Frame 1: used. Clear, stamp, move on.', 'Frame 3: age 3. Write back, move on.'],
+  };
+  for (const [policy, lines] of Object.entries(FAMILY)) {
+    it(`tells the moves of ${policy}, and draws the hand where the core left it`, async () => {
+      const widget = await mount(
+        `<vm-clock refs="1 2w 3 4w 5 6 7w 2 3 8 2 5 1 3w 9 4 6" frames="6" step="10" policy="${policy}"></vm-clock>`,
+      );
+      expect(moves(widget)).to.include.members(lines);
+      await emulateMedia({ reducedMotion: 'reduce' });
+      for (let step = 0; step <= 17; step++) {
+        await widget.set({ step });
+        const { a, b } = widget.one('[part=hand]').getCTM();
+        const drawn = (Math.round((6 * Math.atan2(b, a)) / (2 * Math.PI)) + 6) % 6;
+        expect(textOf(widget.one('caption'))).to.contain(`hand points at frame ${drawn}`);
+      }
+    });
+  }
+
+  it('takes only the clock family', async () => {
+    expect((await mount('<vm-clock policy="lru"></vm-clock>')).alert).to.match(
+      /one of clock, .*wsclock, not "lru"/,
+    );
+  });
 });

@@ -5,8 +5,8 @@ import { registerLanguage } from '../../dist/modules/index.js';
 import '../../node_modules/axe-core/axe.min.js';
 import { frame, mount, until } from './harness.js';
 
-const STEPPING = ['vm-clock', 'vm-belady'];
-const ALL = [...STEPPING, 'vm-trace-lab'];
+const STEPPING = ['vm-clock', 'vm-belady', 'vm-replacement'];
+const ALL = [...STEPPING, 'vm-fault-curve', 'vm-trace-lab'];
 
 for (const tag of ALL) {
   describe(tag, () => {
@@ -35,6 +35,17 @@ for (const tag of ALL) {
     it('shows an unknown policy as text', async () => {
       const widget = await mount(`<${tag} policy="<b>lur</b>"></${tag}>`);
       expect(widget.alert).to.contain('not "<b>lur</b>"');
+    });
+
+    it('goes back to its default when an attribute is removed', () => {
+      const fresh = document.createElement(tag);
+      for (const name of fresh.constructor.observedAttributes.filter((other) => other !== 'step')) {
+        const property = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+        const element = document.createElement(tag);
+        element.setAttribute(name, '77');
+        element.removeAttribute(name);
+        expect(element[property], name).to.equal(fresh[property]);
+      }
     });
 
     it('has no controls with controls="none"', async () => {
@@ -153,9 +164,9 @@ describe('languages', () => {
   it('uses the words of the nearest lang, and English for the rest', async () => {
     const widget = await mount('<vm-clock></vm-clock>');
     widget.element.parentNode.lang = 'nl-BE';
-    registerLanguage('nl', { clock: { heading: (_, frames) => `Klok, ${frames} kaders` } });
+    registerLanguage('nl', { paging: { heading: (_, frames) => `Klok, ${frames} kaders` } });
     await frame();
     expect(widget.text('heading')).to.equal('Klok, 3 kaders');
-    expect(widget.text('sentence')).to.match(/^Memory has/);
+    expect(widget.text('sentence')).to.match(/^When memory is full/);
   });
 });

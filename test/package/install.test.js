@@ -37,6 +37,8 @@ import { simulate, VmClock } from 'vm-elements';
 import { faultCurve, type Options } from 'vm-elements/core';
 import { VmClock as Alone } from 'vm-elements/clock';
 import 'vm-elements/belady';
+import 'vm-elements/fault-curve';
+import 'vm-elements/replacement';
 import 'vm-elements/trace-lab';
 
 const options: Options = { policy: 'clock', frames: 3, useBitOnLoad: true };

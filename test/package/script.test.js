@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SCRIPT, useBrowser } from '../support/page.js';
-import { supported, vectors } from '../support/vectors.js';
+import { vectors } from '../support/vectors.js';
 
 const open = useBrowser();
 const TAGS = '<vm-trace-lab></vm-trace-lab><vm-clock></vm-clock><vm-belady></vm-belady>';
@@ -37,7 +37,7 @@ test.skipIf(!references)('shows the expected faults for a real trace', async () 
   const { page } = await open(SCRIPT + TAGS);
   const { file, runs } = vectors('traces').find((entry) => entry.file === 'course-gcc.trace.gz');
   const expected = runs
-    .filter((run) => supported(run) && run.options.frames === 32)
+    .filter((run) => run.options.frames === 32)
     .map((run) => run.expect.faults.toLocaleString('en'));
   expect(await dropOnLab(page, join(references, 'traces', file))).toEqual(expected);
 });

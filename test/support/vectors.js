@@ -8,6 +8,3 @@ export function vectors(name) {
     .split('\n')
     .map((line) => JSON.parse(line));
 }
-
-/** Whether the package has the policy of a case. */
-export const supported = ({ options }) => ['fifo', 'lru', 'clock', 'opt'].includes(options.policy);

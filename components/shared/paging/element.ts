@@ -1,55 +1,68 @@
 import { property } from 'lit/decorators.js';
-import type { Options, TieBreak } from '../../../facade/paging/options.js';
+import type { PolicyEntry } from '../../../facade/paging/catalogue.js';
+import type { Initial, Options } from '../../../facade/paging/options.js';
+import type { Refs } from '../../../facade/refs/sequence.js';
 import { flag, numeric, text } from '../attributes.js';
-import { numberField, textField } from '../fields.js';
+import { checkField, numberField, textField } from '../fields.js';
 import { wordsFor } from '../language.js';
 import { SteppingElement } from '../stepping.js';
 import type { Stepped } from '../stepping.js';
+import { policyInputs, policyOptions, withPolicyAttributes } from './attributes.js';
+import { optionFields } from './pickers.js';
+import { reasons } from './reasons.js';
+import type { ReasonWords } from './reasons.js';
 import { paging } from './words.js';
 import type { PagingWords } from './words.js';
-import type { PolicyEntry } from '../../../facade/paging/catalogue.js';
-import type { Refs } from '../../../facade/refs/sequence.js';
 
 /** An element that steps through a reference string under a replacement policy. */
-export abstract class PagingElement<Model extends Stepped> extends SteppingElement<Model> {
-  /** The reference string. The property also takes a list or a short trace. */
+export abstract class PagingElement<Model extends Stepped> extends withPolicyAttributes(
+  SteppingElement,
+)<Model> {
   abstract refs: Refs;
-
-  /** The size of memory. */
   abstract frames: number;
+  abstract policy: string | readonly string[];
 
   /** If given, the numbers in `refs` are addresses, and this is the size of a page. */
-  @property(numeric('page-size')) pageSize?: number;
+  @property(numeric('page-size')) pageSize?: number = undefined;
 
-  /** Whether the clock family loads a page with its use bit set. Default true. */
-  @property(flag('use-bit-on-load')) useBitOnLoad?: boolean;
+  /** Drops each reference that repeats the one before. */
+  @property(flag('collapse-repeats')) collapseRepeats?: boolean = undefined;
 
-  /** Which of several equally good victims leaves. */
-  @property(text('tie-break')) tieBreak?: TieBreak;
-
-  /** Seeds every random choice. */
-  @property(numeric('seed')) seed?: number;
+  /** Memory at the start, such as `A B(use=0 dirty=1) C hand=1`. */
+  @property(text('initial')) initial?: Initial = undefined;
 
   protected get paging(): PagingWords {
     return wordsFor(this, 'paging', paging);
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    return [this.refs, this.frames, this.pageSize, this.useBitOnLoad, this.tieBreak, this.seed];
+  protected get reasons(): ReasonWords {
+    return wordsFor(this, 'reasons', reasons);
   }
 
-  /** The options that apply to `policy`. The others wait, in case the learner switches. */
+  protected override recordedInputs(): readonly unknown[] {
+    const { refs, frames, policy, pageSize, collapseRepeats, initial } = this;
+    return [refs, frames, policy, pageSize, collapseRepeats, initial, ...policyInputs(this)];
+  }
+
   protected optionsFor(policy: PolicyEntry): Options {
-    const own = policy.options.map(({ name }) => [name, this[name as keyof this] ?? undefined]);
-    const { frames, pageSize, tieBreak, seed } = this;
+    const { frames, pageSize, collapseRepeats, initial } = this;
     return {
-      policy: policy.name,
+      ...policyOptions(this, policy),
       frames,
       pageSize: pageSize ?? undefined,
-      tieBreak,
-      seed,
-      ...Object.fromEntries(own),
+      collapseRepeats,
+      initial,
     };
+  }
+
+  /** Replaces the string with one of pages, which nothing may divide or collapse. */
+  protected editPages(changes: { refs: string; frames?: number }): void {
+    const { pageSize, collapseRepeats } = this;
+    this.edit({
+      ...changes,
+      ...(pageSize && { pageSize: undefined }),
+      ...(collapseRepeats && { collapseRepeats: false }),
+    });
   }
 
   protected stringFields(): unknown[] {
@@ -58,6 +71,19 @@ export abstract class PagingElement<Model extends Stepped> extends SteppingEleme
     return [
       textField(words.refs, typed, (value) => this.edit({ refs: value })),
       numberField(words.frames, this.frames, (frames) => this.edit({ frames })),
+    ];
+  }
+
+  protected rareFields(): unknown[] {
+    const { paging: words, initial } = this;
+    const optional = (name: string) => (value: unknown) =>
+      this.edit({ [name]: value === '' ? undefined : value });
+    return [
+      optionFields(words, this.policy, this, (changes) => this.edit(changes)),
+      textField(words.initial, typeof initial === 'string' ? initial : '', optional('initial')),
+      numberField(words.pageSize, this.pageSize, optional('pageSize')),
+      numberField(words.seed, this.seed, optional('seed'), '1'),
+      checkField(words.collapseRepeats, this.collapseRepeats === true, optional('collapseRepeats')),
     ];
   }
 }

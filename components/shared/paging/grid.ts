@@ -22,7 +22,9 @@ export interface RowGroup {
 export interface Grid {
   readonly label: string;
   /** Gives the columns their headings. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly Pick<Step, 'page' | 'write'>[];
+  /** The heading of those headings. */
+  readonly corner?: string;
   readonly taken: number;
   readonly groups: readonly RowGroup[];
   /** The width of the row headings, in ems. */
@@ -36,6 +38,23 @@ export function pageCell(words: PagingWords, step: Step, frame: number, extra: s
   return chip(step.frames[frame], `${outcome} ${dirty ? 'written' : ''} ${extra}`, dirty ? words.dirty : '');
 }
 
+/** Memories of up to this many frames are drawn whole. */
+const WHOLE = 24;
+const PART = 12;
+
+/** The rows to draw. Of a large memory, they are those around `focus`. */
+export function rowsAround(frames: number, focus: number): number[] {
+  const first = frames <= WHOLE ? 0 : Math.min(focus - (focus % PART), frames - PART);
+  return Array.from({ length: frames <= WHOLE ? frames : PART }, (_, offset) => first + offset);
+}
+
+/** Says which rows are drawn, if not all are. */
+export function rowsNote(words: PagingWords, rows: readonly number[], frames: number): unknown {
+  return rows.length < frames
+    ? html`<span class="muted">${words.someRows(rows[0], rows[rows.length - 1])}</span>`
+    : nothing;
+}
+
 export function outcomeRow(words: PagingWords, steps: readonly Step[]): Row {
   return { label: '', spoken: words.outcome, cell: (column) => outcomeMark(words, steps[column].hit) };
 }
@@ -43,7 +62,7 @@ export function outcomeRow(words: PagingWords, steps: readonly Step[]): Row {
 export function grid(
   words: PagingWords,
   scroller: Scroller,
-  { label, steps, taken, groups, lead }: Grid,
+  { label, steps, corner, taken, groups, lead }: Grid,
   goTo: (step: number) => void,
 ): TemplateResult {
   const narrowest = columnWidth(steps);
@@ -74,7 +93,7 @@ export function grid(
     >
       <thead>
         <tr>
-          <th scope="row"><span class="unseen">${words.page}</span></th>
+          <th scope="row"><span class=${corner ? '' : 'unseen'}>${corner ?? words.page}</span></th>
           ${columns.map(heading)}
         </tr>
       </thead>
@@ -98,9 +117,6 @@ export function grid(
 }
 
 export const gridStyles = css`
-  .scroller:has(.grid) {
-    max-height: 32em;
-  }
   .grid {
     width: calc(var(--_lead) + var(--_shown) * var(--_column));
     margin-left: calc(var(--_from) * var(--_column));
@@ -118,12 +134,6 @@ export const gridStyles = css`
   }
   .grid .chip {
     height: 1.55em;
-  }
-  .grid thead {
-    position: sticky;
-    top: 0;
-    z-index: 2;
-    background: var(--_background);
   }
   .grid [scope='col'] .chip {
     background: none;

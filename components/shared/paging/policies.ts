@@ -1,4 +1,4 @@
-import type { PolicyEntry } from '../../../facade/paging/catalogue.js';
+import type { Policy, PolicyEntry } from '../../../facade/paging/catalogue.js';
 import { findPolicy } from '../../../facade/paging/plan.js';
 
 /** The policies in an attribute such as "fifo lru opt", each once. */
@@ -10,4 +10,19 @@ export function policyList(names: string | readonly string[]): PolicyEntry[] {
         ? names
         : null;
   return [...new Set((list ?? [names]).map((name) => findPolicy(name)))];
+}
+
+const USUAL_LOOKS: readonly Policy[] = ['fifo', 'lru', 'clock', 'random'];
+
+/** A line's look for each policy. The commonest have theirs in every chart, and OPT is the line to compare with. */
+export function looksOf(policies: readonly Policy[]): (number | 'reference')[] {
+  const taken = new Set(policies.map((policy) => USUAL_LOOKS.indexOf(policy)));
+  let next = -1;
+  return policies.map((policy) => {
+    if (policy === 'opt') return 'reference';
+    if (USUAL_LOOKS.includes(policy)) return USUAL_LOOKS.indexOf(policy);
+    do next++;
+    while (taken.has(next));
+    return next;
+  });
 }

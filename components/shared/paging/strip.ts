@@ -11,7 +11,7 @@ import type { PagingWords } from './words.js';
 const LONGEST_NAME = 10;
 
 /** The width, in ems, of a column that fits every page's name. */
-export function columnWidth(steps: readonly Step[]): number {
+export function columnWidth(steps: readonly Pick<Step, 'page'>[]): number {
   const letters = steps.reduce((most, { page }) => Math.max(most, page.length), 1);
   return 0.95 + 0.62 * Math.min(letters, LONGEST_NAME);
 }

@@ -1,12 +1,77 @@
-import type { Policy } from '../../../facade/paging/catalogue.js';
-import { counted, grouped } from '../words.js';
+import type { OptionName, Policy, ValueKind } from '../../../facade/paging/catalogue.js';
+import { counted } from '../words.js';
 
-const policies: Record<Policy, string> = { fifo: 'FIFO', lru: 'LRU', clock: 'Clock', opt: 'OPT' };
+const policies: Record<Policy, string> = {
+  fifo: 'FIFO',
+  lifo: 'LIFO',
+  lru: 'LRU',
+  mru: 'MRU',
+  random: 'Random',
+  opt: 'OPT',
+  unopt: 'UNOPT',
+  lfu: 'LFU',
+  mfu: 'MFU',
+  clock: 'Clock',
+  'second-chance': 'Second chance',
+  'enhanced-clock': 'Enhanced clock',
+  'two-handed-clock': 'Two-handed clock',
+  'nth-chance': 'Nth chance',
+  gclock: 'GCLOCK',
+  wsclock: 'WSClock',
+  nru: 'NRU',
+  nfu: 'NFU',
+  aging: 'Aging',
+  'working-set': 'Working set',
+  sieve: 'SIEVE',
+  's3-fifo': 'S3-FIFO',
+  arc: 'ARC',
+};
+
+const options: Record<OptionName, string> = {
+  tieBreak: 'Ties go to',
+  useBitOnLoad: 'A page loads with its use bit set',
+  keepCounts: 'Counts survive eviction',
+  variant: 'Dirty pages',
+  spread: 'Spread',
+  chances: 'Chances',
+  dirtyChances: 'Chances if dirty',
+  bits: 'Counter bits',
+  tick: 'References a tick',
+  tau: 'Window τ',
+  promoteAfter: 'Hits to promote',
+};
+
+const choices: Record<string, string> = {
+  'oldest-load': 'the page loaded first',
+  'newest-load': 'the page loaded last',
+  'least-recent': 'the least recent page',
+  'most-recent': 'the most recent page',
+  'lowest-frame': 'the lowest frame',
+  'highest-frame': 'the highest frame',
+  random: 'a random page',
+  'two-pass': 'go in a second lap',
+  'clean-on-sweep': 'are cleaned by the hand',
+};
+
+const values: Record<ValueKind, string> = {
+  loaded: 'loaded',
+  used: 'last use',
+  next: 'next use',
+  count: 'count',
+  chances: 'count',
+  class: 'class',
+  age: 'counter',
+  stamp: 'stamp',
+  hits: 'hits',
+};
 
 const bold = (count: number, noun: string): string => counted(count, noun).replace(/^\S+/, '**$&**');
 
 export const paging = {
   policies,
+  options,
+  choices,
+  values,
   policy: 'Policy',
   refs: 'Reference string',
   frames: 'Frames',
@@ -19,7 +84,11 @@ export const paging = {
   dirty: 'dirty',
   empty: 'empty',
   outcome: 'Hit or fault',
-  useBitOnLoad: 'A page loads with its use bit set',
+  use: 'use',
+  initial: 'Memory at the start',
+  pageSize: 'Page size',
+  collapseRepeats: 'Drop repeats',
+  seed: 'Seed',
   framesAxis: 'frames',
   faultsAxis: 'faults',
   curveTitle: 'Faults against frames',
@@ -28,7 +97,8 @@ export const paging = {
   faultCount: (faults: number): string => bold(faults, 'fault'),
   hitCount: (hits: number): string => bold(hits, 'hit'),
   writeBackCount: (writeBacks: number): string => bold(writeBacks, 'write-back'),
-  referenceAt: (step: number): string => `Reference ${grouped(step)}`,
+  heading: (policy: string, frames: number): string => `${policy}, ${counted(frames, 'frame')}`,
+  someRows: (first: number, last: number): string => `rows ${first} to ${last}`,
 };
 
 export type PagingWords = typeof paging;

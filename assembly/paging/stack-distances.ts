@@ -1,0 +1,64 @@
+import { Flat } from '../structures/flat';
+import { Tally } from '../structures/tally';
+
+const BLOCK = 256;
+
+/**
+ * LRU at every memory size, in one pass (Mattson, Gecsei, Slutz and Traiger, 1970). A reference hits
+ * if fewer other pages than there are frames were used since its page's last use. That number is the
+ * references in between, less those whose pages were used again since.
+ */
+export class StackDistances {
+  /** How many references had each number of other pages in between. */
+  private histogram: Flat<i32>;
+  private lastUses: Flat<i32>;
+  private repeated: Tally;
+  /** The times of one block's reuses, and of the uses before them. */
+  private times: Flat<i32> = new Flat<i32>(BLOCK);
+  private earlier: Flat<i32> = new Flat<i32>(BLOCK);
+  private now: i32 = 0;
+
+  constructor(
+    private refs: Flat<i32>,
+    pages: i32,
+  ) {
+    this.histogram = new Flat<i32>(pages);
+    this.lastUses = new Flat<i32>(pages);
+    this.repeated = new Tally(refs.length + 1);
+  }
+
+  /** Reads `count` more references, and returns how many are left. */
+  read(count: i32): i32 {
+    const end = min(this.now + count, this.refs.length);
+    while (this.now < end) this.readBlock(min(this.now + BLOCK, end));
+    return this.refs.length - end;
+  }
+
+  /** The faults with 1 frame, 2 frames, and so on up to one for each page. */
+  faults(): Flat<i32> {
+    const faults = new Flat<i32>(this.histogram.length);
+    for (let i = 0, left = this.now; i < faults.length; i++) faults[i] = left -= this.histogram[i];
+    return faults;
+  }
+
+  /** Each of the three loops has one large array, so that its cache misses overlap. */
+  private readBlock(end: i32): void {
+    const refs = this.refs;
+    const lastUses = this.lastUses;
+    const times = this.times;
+    const earlier = this.earlier;
+    let reuses = 0;
+    for (let time = this.now + 1; time <= end; time++) {
+      const page = refs[time - 1] >> 1;
+      const last = lastUses[page];
+      lastUses[page] = times[reuses] = time;
+      earlier[reuses] = last;
+      reuses += i32(last != 0);
+    }
+    const repeated = this.repeated;
+    for (let i = 0; i < reuses; i++) times[i] = times[i] - earlier[i] - 1 - repeated.add(earlier[i]);
+    const histogram = this.histogram;
+    for (let i = 0; i < reuses; i++) histogram[times[i]] += 1;
+    this.now = end;
+  }
+}

@@ -1,0 +1,84 @@
+import { FrameTable } from '../../paging/frame-table';
+import { Log } from '../../paging/recorder';
+import { List, NONE } from '../../protocol';
+import { Flat } from '../../structures/flat';
+
+/** The note of a ghost that has faulted, and is on its way back in. */
+const RECALLED = -2;
+const FIRST_NOTE = -3;
+
+/**
+ * A queue of pages that have left memory. Like `Queue` it is a line of tickets, but a ghost's place is
+ * noted in the frame table, as a kernel keeps a swap address in an invalid PTE. A fault has just read
+ * that word, so asking whether the page is a ghost costs no second cache miss.
+ */
+export class Ghosts {
+  size: i32 = 0;
+  private tickets: Flat<i32>;
+  private head: i32 = 0;
+  private tail: i32 = 0;
+
+  /** Two lists can share a table, as `side` 0 and 1. A list holds at most twice as many pages as there are frames. */
+  constructor(
+    private table: FrameTable,
+    private side: i32,
+  ) {
+    this.tickets = new Flat<i32>(4 * table.frames + 64);
+  }
+
+  @inline static isRecalled(table: FrameTable, page: i32): bool {
+    return table.frameOf(page) == RECALLED;
+  }
+
+  @inline has(page: i32): bool {
+    const note = FIRST_NOTE - this.table.frameOf(page);
+    return (note & (i32.MIN_VALUE | 1)) == this.side;
+  }
+
+  /** `page` must have just been unmapped. */
+  @inline add(page: i32): void {
+    if (this.tail == this.tickets.length) this.sweep();
+    this.issue(page, this.tail++);
+    this.size++;
+  }
+
+  @inline recall(page: i32): void {
+    this.table.note(page, RECALLED);
+    this.size--;
+  }
+
+  @inline dropOldest(): void {
+    let head = this.head;
+    while (!this.isValid(head)) head++;
+    this.table.note(this.tickets[head], NONE);
+    this.head = head + 1;
+    this.size--;
+  }
+
+  show(log: Log, list: List): void {
+    this.sweep();
+    log.pages(list, this.tickets, this.size);
+  }
+
+  @inline private noteFor(place: i32): i32 {
+    return FIRST_NOTE - (2 * place + this.side);
+  }
+
+  @inline private isValid(place: i32): bool {
+    return this.table.frameOf(this.tickets[place]) == this.noteFor(place);
+  }
+
+  @inline private issue(page: i32, place: i32): void {
+    this.tickets[place] = page;
+    this.table.note(page, this.noteFor(place));
+  }
+
+  private sweep(): void {
+    let kept = 0;
+    for (let place = this.head; place < this.tail; place++) {
+      if (this.isValid(place)) this.issue(this.tickets[place], kept++);
+    }
+    this.head = 0;
+    this.tail = kept;
+  }
+}

@@ -1,0 +1,216 @@
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { oneOf, wholeNumber } from '../../facade/checks.js';
+import type { VmError } from '../../facade/errors.js';
+import type { Policy } from '../../facade/paging/catalogue.js';
+import { planRun } from '../../facade/paging/plan.js';
+import { toSequence } from '../../facade/refs/sequence.js';
+import type { Refs } from '../../facade/refs/sequence.js';
+import { planWorkload, WORKLOAD_KINDS } from '../../facade/traces/workload.js';
+import type { WorkloadKind } from '../../facade/traces/workload.js';
+import type { JobInput } from '../../facade/worker/jobs.js';
+import { flag, numeric, text } from '../shared/attributes.js';
+import { Background } from '../shared/background.js';
+import type { Finished } from '../shared/background.js';
+import { Chart } from '../shared/chart/chart.js';
+import { chartStyles } from '../shared/chart/styles.js';
+import { VmElement } from '../shared/element.js';
+import type { View } from '../shared/element.js';
+import { buttonGroup, disclosure, numberField, textField } from '../shared/fields.js';
+import { wordsFor } from '../shared/language.js';
+import { policyInputs, policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { optionFields, policyToggles } from '../shared/paging/pickers.js';
+import { policyList } from '../shared/paging/policies.js';
+import { paging } from '../shared/paging/words.js';
+import { patternOf, workloads } from '../shared/paging/workloads.js';
+import { busyBar, sentence, steady } from '../shared/text.js';
+import { curveSizes, plotOf } from './plot.js';
+import type { FaultCurveResult } from './plot.js';
+import { styles } from './styles.js';
+import { faultCurve } from './words.js';
+
+interface Model {
+  result: FaultCurveResult | null;
+  readonly job: JobInput<'curves'>;
+  readonly marker: number;
+}
+
+/**
+ * Hit rate or faults against frames, for several policies, on a workload or a reference string.
+ *
+ * @tagname vm-fault-curve
+ * @csspart chart - The curves.
+ * @csspart read-out - The chart's values under the pointer.
+ */
+export class VmFaultCurve extends withPolicyAttributes(VmElement)<Model> {
+  static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
+
+  /** A reference string, to use instead of a workload. The property also takes a list or a trace. */
+  @property(text('refs')) refs?: Refs = undefined;
+
+  /** The kind of workload. */
+  @property(text('workload')) workload: WorkloadKind = '80-20';
+
+  /** How many pages the workload has. */
+  @property(numeric('pages')) pages: number = 100;
+
+  /** How many references the workload has. */
+  @property(numeric('length')) length: number = 10_000;
+
+  /** The skew of a Zipf workload. */
+  @property(numeric('alpha')) alpha?: number = undefined;
+
+  /** The pages that one phase uses. */
+  @property(numeric('phase-pages')) phasePages?: number = undefined;
+
+  /** The references in one phase. */
+  @property(numeric('phase-length')) phaseLength?: number = undefined;
+
+  /** The share of the workload's references that are writes. */
+  @property(numeric('write-share')) writeShare?: number = undefined;
+
+  /** If given, the numbers in `refs` are addresses, and this is the size of a page. */
+  @property(numeric('page-size')) pageSize?: number = undefined;
+
+  /** Drops each reference that repeats the one before. */
+  @property(flag('collapse-repeats')) collapseRepeats?: boolean = undefined;
+
+  /** The policies, with spaces between them. */
+  @property(text('policy')) policy: string | readonly string[] = 'opt lru clock fifo random';
+
+  /** What the vertical axis shows. By default, hit rate for a workload and faults for `refs`. */
+  @property(text('measure')) measure?: 'hit-rate' | 'faults' = undefined;
+
+  /** The size of memory that is marked, and that the sentence describes. */
+  @property(numeric('frames')) frames?: number = undefined;
+
+  /** The end of the horizontal axis. By default, a frame for each page. */
+  @property(numeric('max-frames')) maxFrames?: number = undefined;
+
+  private readonly background = new Background(this, 'curves');
+  private readonly chart = new Chart(this);
+
+  protected override get error(): VmError | undefined {
+    return super.error ?? this.background.error;
+  }
+
+  protected override inputs(): readonly unknown[] {
+    const { refs, policy, measure, frames, maxFrames, length, pageSize, collapseRepeats } = this;
+    return [
+      refs,
+      policy,
+      measure,
+      frames,
+      maxFrames,
+      length,
+      pageSize,
+      collapseRepeats,
+      JSON.stringify(patternOf(this)),
+      ...policyInputs(this),
+    ];
+  }
+
+  protected override compute(): Model {
+    const { refs, seed, collapseRepeats, length } = this;
+    const typed = refs !== undefined && refs !== null;
+    const pageSize = typed ? (this.pageSize ?? undefined) : undefined;
+    if (this.measure) oneOf('measure', this.measure, ['hit-rate', 'faults']);
+    if (!typed) oneOf('workload', this.workload, WORKLOAD_KINDS);
+    const { pages } = typed ? toSequence(refs, { pageSize }) : planWorkload(patternOf(this), 0);
+    const marker = wholeNumber(
+      'frames',
+      this.frames ?? Math.ceil(0.3 * (Number(this.maxFrames) || pages)),
+      1,
+    );
+    const frames = curveSizes(
+      wholeNumber('maxFrames', this.maxFrames ?? Math.max(pages, marker, 2), Math.max(marker, 2)),
+      marker,
+    );
+    const runs = policyList(this.policy).map((policy) => ({
+      ...policyOptions(this, policy),
+      pageSize,
+      collapseRepeats,
+      frames,
+    }));
+    for (const run of runs) planRun({ ...run, frames: 1 });
+    const source = typed
+      ? { refs }
+      : { workload: { ...patternOf(this), length: wholeNumber('length', length, 1), seed } };
+    return { result: null, job: { source, runs }, marker };
+  }
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    const { model, background, refs } = this;
+    if (!model) return;
+    background.request(
+      model.job,
+      refs && typeof refs === 'object' && !Array.isArray(refs) ? refs : undefined,
+    );
+    if (background.finished && background.current) model.result ??= resultOf(background.finished);
+  }
+
+  protected override view(model?: Model): View {
+    const { common, background } = this;
+    const [words, kinds] = [wordsFor(this, 'faultCurve', faultCurve), wordsFor(this, 'workloads', workloads)];
+    const generated = this.refs === undefined || this.refs === null;
+    const measure = this.measure ?? (generated ? 'hit-rate' : 'faults');
+    const controls = html`<div class="choices spread no-print">
+      ${generated ? buttonGroup(kinds.workload, [this.workload], Object.entries(kinds.names), (workload) => this.edit({ workload })) : nothing}
+      ${buttonGroup(words.measure, [measure], Object.entries(words.measures), (value) => this.edit({ measure: value }))}
+    </div>`;
+    const heading = words.heading(measure === 'hit-rate');
+    const busy = busyBar(common.working, background.progress);
+    if (!model || background.error) return { heading, controls };
+    if (!background.finished)
+      return {
+        heading,
+        controls,
+        figure: html`${busy}
+          <div class="chart"></div>`,
+        sentence: sentence(''),
+      };
+    const result = resultOf(background.finished);
+    const { source } = background.finished.input;
+    const plot = plotOf(
+      { words, common, paging: wordsFor(this, 'paging', paging) },
+      result,
+      measure === 'hit-rate',
+      model.marker,
+    );
+    const story = 'workload' in source ? `${kinds.story(source.workload.kind, source.workload.pages)} ` : '';
+    return {
+      heading,
+      controls,
+      numbers: steady(words.references(result.references)),
+      figure: [busy, this.chart.render(common, { ...plot.spec, onPick: (frames) => this.edit({ frames }) })],
+      sentence: sentence(story + plot.sentence, story + plot.longest),
+    };
+  }
+
+  protected override editor(): unknown {
+    const [words, kinds, names] = [
+      wordsFor(this, 'faultCurve', faultCurve),
+      wordsFor(this, 'workloads', workloads),
+      wordsFor(this, 'paging', paging),
+    ];
+    const edit = (changes: Record<string, unknown>): void => this.edit(changes);
+    const optional = (name: string) => (value: unknown) => edit({ [name]: value === '' ? undefined : value });
+    return [
+      numberField(kinds.pages, this.pages, (pages) => edit({ pages })),
+      numberField(kinds.length, this.length, (length) => edit({ length })),
+      textField(kinds.typed, typeof this.refs === 'string' ? this.refs : '', optional('refs')),
+      disclosure(this.common.moreOptions, [
+        policyToggles(names, this.policy, edit),
+        optionFields(names, this.policy, this, edit),
+        numberField(words.maxFrames, this.maxFrames, optional('maxFrames')),
+        numberField(names.seed, this.seed, optional('seed'), '1'),
+      ]),
+    ];
+  }
+}
+
+function resultOf({ input: { runs }, parts }: Finished<'curves'>): FaultCurveResult {
+  const curves = Object.fromEntries(runs.map(({ policy }, index) => [policy as Policy, parts[index].faults]));
+  return { references: parts[0].references, sizes: [...runs[0].frames], curves };
+}

@@ -1,0 +1,10 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .chart {
+    min-height: 21em;
+  }
+  .spread {
+    justify-content: space-between;
+  }
+`;

@@ -1,0 +1,106 @@
+// One policy's rows of the table.
+
+import { html, nothing } from 'lit';
+import type { MemoryState, Step } from '../../facade/paging/results.js';
+import { icon } from '../shared/icons.js';
+import { pageCell, rowsAround } from '../shared/paging/grid.js';
+import type { Row } from '../shared/paging/grid.js';
+import { readsUseBits } from '../shared/paging/run.js';
+import type { Run } from '../shared/paging/run.js';
+import { chip, outcomeMark } from '../shared/paging/strip.js';
+import type { PagingWords } from '../shared/paging/words.js';
+import { shortened } from '../shared/text.js';
+import type { ReplacementWords } from './words.js';
+
+export interface Look {
+  readonly words: ReplacementWords;
+  readonly paging: PagingWords;
+  readonly rows: 'frames' | 'queue';
+  readonly cells: 'all' | 'faults' | 'changes';
+  readonly counting: 'all' | 'stallings' | 'ostep';
+  /** The step that is current, and the last that is drawn. */
+  readonly taken: number;
+  readonly shown: number;
+}
+
+/** Each step's frames from oldest to newest: by the policy's own queues, or else by loading. */
+export function queueOrders({ start, steps }: Run): number[][] {
+  let loads = start.frames.flatMap((page, frame) => (page === null ? [] : frame));
+  return steps.map(({ hit, frame, frames, queues: { order, small, main, t1, t2 } }) => {
+    if (!hit) loads = [...loads.filter((other) => other !== frame), frame];
+    const pages = order ?? (small && [...small, ...(main ?? [])]) ?? (t1 && [...t1, ...(t2 ?? [])]);
+    const places = pages && new Map(frames.map((page, at) => [page, at]));
+    return pages?.map((page) => places?.get(page) ?? 0) ?? loads;
+  });
+}
+
+/** What a cell shows besides its page. */
+function marks(run: Run, state: MemoryState, frame: number): string {
+  return `${readsUseBits(run.policy) && state.use[frame] ? 'starred' : ''} ${state.hand === frame ? 'pointed' : ''}`;
+}
+
+function cell({ words, paging, cells }: Look, run: Run, step: Step, frame: number | undefined): unknown {
+  if (frame === undefined) return chip(null, '');
+  if (cells === 'faults' && step.hit) return chip(null, 'blank');
+  if (cells === 'changes') return frame === step.frame ? pageCell(paging, step, frame) : chip(null, '');
+  const classes = marks(run, step, frame);
+  const spoken = [
+    classes.includes('starred') && words.useKey,
+    classes.includes('pointed') && words.handKey,
+  ].filter(Boolean);
+  return [
+    pageCell(paging, step, frame, classes),
+    spoken.length ? html`<span class="unseen">${spoken.join(', ')}</span>` : nothing,
+  ];
+}
+
+/** The rows of memory that are drawn now. A queue's last row is its newest page. */
+export function rowNumbers({ rows, taken }: Look, run: Run, orders?: readonly number[][]): number[] {
+  const size = run.start.frames.length;
+  const frame = run.steps[taken - 1]?.frame ?? 0;
+  const order = orders?.[taken - 1];
+  return rowsAround(
+    size,
+    rows === 'queue' ? (order ? size - order.length + order.indexOf(frame) : size - 1) : frame,
+  );
+}
+
+export function policyRows(look: Look, run: Run, orders?: readonly number[][]): Row[] {
+  const { words, paging, shown } = look;
+  const { steps } = run;
+  const size = run.start.frames.length;
+  const ends =
+    run.policy.value === 'used' ? [words.leastRecent, words.mostRecent] : [words.oldest, words.newest];
+  const memory = rowNumbers(look, run, orders).map((row): Row => ({
+    label: orders ? (row === size - 1 ? ends[1] : row === 0 ? ends[0] : '') : String(row),
+    spoken: orders ? words.place(row + 1) : paging.frameNumber(row),
+    cell: (column) =>
+      column < shown
+        ? cell(look, run, steps[column], orders ? orders[column][row - size + orders[column].length] : row)
+        : chip(null, ''),
+  }));
+  const under = (label: string, spoken: string, draw: (step: Step) => unknown): Row => ({
+    label,
+    spoken,
+    cell: (column) => (column < shown && draw(steps[column])) || html`<span class="mark"></span>`,
+  });
+  const outcome = under('', paging.outcome, ({ hit, victim }) =>
+    look.counting === 'stallings' && !hit && victim === null
+      ? html`<span class="mark muted" role="img" aria-label=${words.uncounted}>${icon('dot')}</span>`
+      : outcomeMark(paging, hit),
+  );
+  const victims = under(words.victim, words.victimSpoken, ({ victim, moves }) => {
+    const dirty = moves.some((move) => move.kind === 'evict' && move.dirty);
+    if (victim === null) return undefined;
+    return html`<span class="mark victim ${dirty ? 'dirty' : 'fault'}"
+      >${shortened(victim, 10)}${dirty ? html`<span class="unseen">${paging.dirty}</span>` : nothing}</span
+    >`;
+  });
+  const ticks = under(
+    '',
+    words.tickRow,
+    ({ tick }) =>
+      tick && html`<span class="mark muted" role="img" aria-label=${words.tickKey}>${icon('timer')}</span>`,
+  );
+  return [...memory, outcome, victims, ...(run.policy.family === 'timer' ? [ticks] : [])];
+}

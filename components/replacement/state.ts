@@ -1,0 +1,95 @@
+// The policy's own state at the current step: its lists, or a line for each page.
+
+import { html, nothing } from 'lit';
+import type { TemplateResult } from 'lit';
+import type { MemoryState, QueueName } from '../../facade/paging/results.js';
+import { icon } from '../shared/icons.js';
+import { rowsAround } from '../shared/paging/grid.js';
+import { readsUseBits, stateAt, valueText } from '../shared/paging/run.js';
+import type { Run } from '../shared/paging/run.js';
+import { chip } from '../shared/paging/strip.js';
+import type { Look } from './rows.js';
+
+/** A longer list shows its two ends. */
+const LONGEST_LIST = 6;
+
+function toneOf(run: Run, taken: number, frame: number): string {
+  const step = run.steps[taken - 1];
+  return step?.frame === frame ? (step.hit ? 'hit' : 'fault') : '';
+}
+
+function lists({ words, paging, taken }: Look, run: Run, state: MemoryState): TemplateResult {
+  const item = (page: string): TemplateResult => {
+    const frame = state.frames.indexOf(page);
+    const value = valueText(run, state.values[frame] ?? null);
+    return html`<li>
+      ${chip(page, frame < 0 ? 'ahead' : toneOf(run, taken, frame))}${value && html`<sub>${value}</sub>`}
+    </li>`;
+  };
+  const list = ([name, pages]: [string, string[]]): TemplateResult => {
+    const hidden = pages.length > LONGEST_LIST ? pages.length - 4 : 0;
+    const items = hidden
+      ? [
+          pages.slice(0, 2).map(item),
+          html`<li class="muted">${words.more(hidden)}</li>`,
+          pages.slice(-2).map(item),
+        ]
+      : pages.map(item);
+    return html`<dt>${words.queues[name as QueueName]}</dt>
+      <dd>
+        <ol>
+          ${items}
+        </ol>
+      </dd>`;
+  };
+  const { value } = run.policy;
+  const note =
+    state.target === undefined
+      ? value && html`<span>${paging.page.toLowerCase()}<sub>${paging.values[value]}</sub></span>`
+      : words.target(state.target);
+  return html`<p class="key"><span>${words.queueNote}</span>${note}</p>
+    <dl>${Object.entries(state.queues).map(list)}</dl>`;
+}
+
+function pages({ words, paging, taken }: Look, run: Run, state: MemoryState): TemplateResult {
+  const { policy } = run;
+  const order = state.queues.order?.map((page) => state.frames.indexOf(page));
+  const focus = run.steps[taken - 1]?.frame ?? 0;
+  const columns: [heading: string, text: (frame: number) => unknown][] = [];
+  if (readsUseBits(policy)) columns.push([paging.use, (frame) => Number(state.use[frame])]);
+  if (['nru', 'enhanced-clock', 'wsclock'].includes(policy.name))
+    columns.push([paging.dirty, (frame) => Number(state.dirty[frame])]);
+  if (policy.value) {
+    const text = (frame: number): string =>
+      state.values[frame] === Infinity ? words.never : valueText(run, state.values[frame]);
+    columns.push([paging.values[policy.value], text]);
+  }
+  const row = (place: number): TemplateResult => {
+    const frame = order ? order[place] : place;
+    const page = state.frames[frame] ?? null;
+    const hand = frame !== undefined && (frame === state.hand || frame === state.leadingHand);
+    return html`<tr>
+      <th scope="row">
+        ${hand ? html`<span class="pointer ${frame === state.hand ? '' : 'now'}" role="img" aria-label=${words.handKey}>${icon('arrow')}</span>` : nothing}
+        ${chip(page, page === null ? '' : toneOf(run, taken, frame), page === null ? paging.empty : '')}
+      </th>
+      ${columns.map(([, text]) => html`<td>${page === null ? '' : text(frame)}</td>`)}
+    </tr>`;
+  };
+  return html`<table>
+    <tr>
+      <th scope="col">${order ? words.queues.order : paging.page.toLowerCase()}</th>
+      ${columns.map(([heading]) => html`<th scope="col">${heading}</th>`)}
+    </tr>
+    ${rowsAround(state.frames.length, Math.max(0, order?.indexOf(focus) ?? focus)).map(row)}
+  </table>`;
+}
+
+export function statePanel(look: Look, run: Run): TemplateResult {
+  const state = stateAt(run, look.taken);
+  const name = look.paging.policies[run.policy.name];
+  return html`<div class="state" part="state" role="group" aria-label=${look.words.stateTitle(name)}>
+    <b>${name}</b>
+    ${state.queues.small || state.queues.t1 ? lists(look, run, state) : pages(look, run, state)}
+  </div>`;
+}

@@ -1,0 +1,172 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .figure {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.6em 1.2em;
+  }
+  .derivation {
+    flex-basis: 100%;
+    min-width: 0;
+    padding-bottom: 0.5em;
+    border-bottom: 1px solid var(--_border);
+  }
+  .tables {
+    flex: 100 1 26em;
+    min-width: 0;
+  }
+  .grid .mark {
+    height: 1.25em;
+  }
+  .victim {
+    font-family: var(--_mono);
+    font-size: 0.9em;
+    line-height: 1;
+  }
+  .grid .victim {
+    height: calc(1.25em / 0.9);
+  }
+  .victim.dirty {
+    font-weight: 700;
+    text-decoration: underline;
+  }
+  .counts {
+    display: inline-flex;
+    gap: 0.7em;
+  }
+  .chip.blank {
+    background: none;
+  }
+  .chip.kept {
+    color: var(--_text);
+    font-weight: 700;
+  }
+  .chip.dropped {
+    background: none;
+    text-decoration: line-through;
+  }
+  /* The use bit is a dot in the corner, as Stallings's star is, and the hand is a wedge. */
+  .chip.starred::before {
+    content: '';
+    position: absolute;
+    right: 0.12em;
+    bottom: 0.12em;
+    border: 0.15em solid var(--_text);
+    border-radius: 50%;
+  }
+  .chip.pointed {
+    background-image: conic-gradient(from 235deg at 0.36em 50%, var(--_text) 70deg, transparent 0);
+  }
+  .key .chip {
+    width: 1.3em;
+    height: 1.3em;
+  }
+
+  .states {
+    display: grid;
+    flex: 1 1 auto;
+    grid-auto-rows: 1fr;
+  }
+  .state {
+    min-width: 9.5em;
+    padding-inline-start: 1em;
+    border-inline-start: 1px solid var(--_border);
+  }
+  .state:has(dl) {
+    min-width: 17em;
+  }
+  .state > b {
+    display: none;
+  }
+  .several {
+    padding: 3.4em 0 1.5em;
+  }
+  @container card (width < 46em) {
+    .tables {
+      flex-basis: 100%;
+    }
+    .states {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5em;
+      padding: 0;
+    }
+    .state {
+      flex: 0 1 auto;
+      padding-inline: 0.6em;
+    }
+    .several .state > b {
+      display: block;
+    }
+  }
+  .state table {
+    border-spacing: 0;
+    color: inherit;
+    font: inherit;
+  }
+  .state [scope='col'] {
+    height: calc(1.83em / 0.85);
+    padding: 0 0.45em;
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 400;
+    text-align: center;
+    white-space: nowrap;
+  }
+  .state [scope='row'] {
+    position: relative;
+    padding: 0.09em 0.3em;
+  }
+  .state .chip {
+    min-width: 1.7em;
+    height: 1.55em;
+    padding-inline: 0.3em;
+    color: var(--_tone, var(--_text));
+  }
+  .state td {
+    padding: 0 0.3em;
+    font-family: var(--_mono);
+    text-align: center;
+  }
+  .pointer {
+    position: absolute;
+    top: 0.3em;
+    left: -0.75em;
+    display: flex;
+    background: var(--_background);
+    color: var(--_tone);
+    font-size: 0.9em;
+  }
+  .state dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 0.2em 0.6em;
+    align-items: center;
+    margin: 0.3em 0 0;
+  }
+  .state dt {
+    color: var(--_muted);
+    font-size: 0.85em;
+  }
+  .state :is(dd, ol) {
+    display: flex;
+    gap: 0.2em;
+    height: 1.55em;
+    margin: 0;
+    padding: 0;
+  }
+  .state dd {
+    contain: inline-size;
+    overflow: hidden;
+  }
+  .state li {
+    display: flex;
+    align-items: end;
+  }
+  .state sub {
+    color: var(--_muted);
+    font-size: 0.8em;
+    line-height: 1;
+  }
+`;

@@ -1,0 +1,71 @@
+import type { QueueName } from '../../facade/paging/results.js';
+import { grouped, listed } from '../shared/words.js';
+
+const queues: Record<QueueName, string> = {
+  order: 'queue',
+  small: 'small',
+  main: 'main',
+  ghost: 'ghosts',
+  t1: 'T1',
+  t2: 'T2',
+  b1: 'B1',
+  b2: 'B2',
+};
+
+export const replacement = {
+  name: 'Page replacement',
+  queues,
+  several: (policies: readonly string[]): string => listed(policies),
+  table: 'Memory after each reference',
+  victim: 'out',
+  victimSpoken: 'Victim',
+  oldest: 'oldest',
+  newest: 'newest',
+  leastRecent: 'least recent',
+  mostRecent: 'most recent',
+  place: (place: number): string => `Place ${place} in the queue`,
+  uncounted: 'load, not counted',
+  differ: 'they differ',
+  differRow: 'Whether the policies differ',
+  useKey: 'use bit set',
+  handKey: 'hand',
+  dirtyKey: 'dirty',
+  tickKey: 'timer tick',
+  tickRow: 'Timer',
+  never: 'never',
+  stateTitle: (policy: string): string => `${policy}’s state now`,
+  queueNote: 'oldest first',
+  target: (target: number): string => `T1’s target ${Number(target.toFixed(2))}`,
+  more: (count: number): string => `+${count}`,
+  rows: 'Rows',
+  rowChoices: { frames: 'fixed frames', queue: 'queue order' },
+  counting: 'Count',
+  countingChoices: { all: 'every fault', stallings: 'as Stallings does', ostep: 'as OSTEP does' },
+
+  evictionCount: (count: number): string =>
+    `**${grouped(count)}** ${count === 1 ? 'fault' : 'faults'} once full`,
+  hitRate: (percent: string): string => `**${percent}** hit rate`,
+  warmHitRate: (percent: string): string => `**${percent}** without cold faults`,
+  rate: (share: number): string => `${(100 * share).toFixed(1)}%`,
+
+  address: 'address',
+  addresses: 'From addresses to pages',
+  dividedBy: (pageSize: number): string => `÷ ${grouped(pageSize)}`,
+  dividedSpoken: (pageSize: number): string => `Page, at ${grouped(pageSize)} bytes a page`,
+  repeat: 'a repeat, dropped',
+
+  startSeveral: (page: string): string =>
+    `The same references run under each policy. The first is to page **${page}**.`,
+  allHit: (page: string): string => `Page **${page}** hits under every policy.`,
+  allFill: (page: string): string => `Page **${page}** faults under every policy, and takes a free frame.`,
+  allEvict: (page: string, victim: string): string =>
+    `Page **${page}** faults under every policy, and each evicts **${victim}**.`,
+  part: (page: string, first: boolean): string =>
+    `${first ? 'They first part' : 'They differ'} at page **${page}**.`,
+  hitsUnder: (policies: readonly string[]): string =>
+    `${listed(policies)} ${policies.length > 1 ? 'hit' : 'hits'}.`,
+  evictsUnder: (policy: string, victim: string, rule: string): string =>
+    `${policy} evicts **${victim}**, ${rule}.`,
+};
+
+export type ReplacementWords = typeof replacement;

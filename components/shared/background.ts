@@ -1,0 +1,62 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { VmError } from '../../facade/errors.js';
+import type { JobInput, JobName, JobPart } from '../../facade/worker/jobs.js';
+import { enqueue } from '../../facade/worker/queue.js';
+
+export interface Finished<Name extends JobName> {
+  readonly input: JobInput<Name>;
+  readonly parts: readonly JobPart<Name>[];
+}
+
+/** Runs an element's long job off the page's thread. A newer request ends the older, whose result never shows. */
+export class Background<Name extends JobName> implements ReactiveController {
+  /** The last job that ran to its end. It stays on screen while the next one runs. */
+  finished?: Finished<Name>;
+  error?: VmError;
+  /** From 0 to 1, while a job is under way. */
+  progress?: number;
+  private key?: readonly unknown[];
+  private stop?: AbortController;
+
+  constructor(
+    private readonly host: ReactiveControllerHost & Element,
+    private readonly name: Name,
+  ) {
+    host.addController(this);
+  }
+
+  /** Whether `finished` answers the last request. */
+  get current(): boolean {
+    return this.finished !== undefined && this.progress === undefined && !this.error;
+  }
+
+  /** Starts the job, unless it is the one that was asked for last. `object` is a part of `input` that only this thread has. */
+  request(input: JobInput<Name>, object?: object): void {
+    const key = [JSON.stringify(input), object];
+    if (!this.host.isConnected || this.key?.every((part, index) => part === key[index])) return;
+    this.stop?.abort();
+    const { signal } = (this.stop = new AbortController());
+    [this.key, this.progress, this.error] = [key, 0, undefined];
+    const parts: JobPart<Name>[] = [];
+    const onSlice = (progress: number, news: JobPart<Name>[]): void => {
+      parts.push(...news);
+      this.progress = progress;
+      this.host.requestUpdate();
+    };
+    const settle = (error?: unknown): void => {
+      if (signal.aborted) return;
+      if (error === undefined) this.finished = { input, parts };
+      else if (error instanceof VmError) this.error = error;
+      else reportError(error);
+      this.progress = undefined;
+      this.host.requestUpdate();
+    };
+    enqueue(this.name, input, { signal, onSlice }, object !== undefined).then(() => settle(), settle);
+  }
+
+  hostDisconnected(): void {
+    if (this.progress === undefined) return;
+    this.stop?.abort();
+    this.key = undefined;
+  }
+}

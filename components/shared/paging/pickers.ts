@@ -1,0 +1,74 @@
+// Inputs for policies and their options, made from the catalogue.
+
+import { html } from 'lit';
+import type { TemplateResult } from 'lit';
+import { CATALOGUE } from '../../../facade/paging/catalogue.js';
+import type { OptionEntry, PolicyEntry } from '../../../facade/paging/catalogue.js';
+import { describeOption } from '../../../facade/paging/policies.js';
+import { buttonGroup, checkField, numberField, selectField } from '../fields.js';
+import type { PolicyAttributes } from './attributes.js';
+import type { PagingWords } from './words.js';
+
+type Edit = (changes: Record<string, unknown>) => void;
+
+/** The known policies among `names`, which may be anything that an author typed. */
+export function knownPolicies(names: unknown): PolicyEntry[] {
+  const typed = String(names)
+    .toLowerCase()
+    .split(/[\s,;]+/);
+  return typed.flatMap((name) =>
+    CATALOGUE.filter((policy) => [policy.name, ...(policy.aliases ?? [])].some((known) => known === name)),
+  );
+}
+
+export function policyMenu(
+  words: PagingWords,
+  current: unknown,
+  among: readonly PolicyEntry[],
+  edit: Edit,
+): TemplateResult {
+  const choices = among.map(({ name }) => [name, words.policies[name]] as const);
+  return selectField(words.policy, knownPolicies(current)[0]?.name ?? String(current), choices, (policy) =>
+    edit({ policy }),
+  );
+}
+
+/** A toggle for each policy. The last one that is on stays on. */
+export function policyToggles(words: PagingWords, current: unknown, edit: Edit): TemplateResult {
+  const chosen: string[] = knownPolicies(current).map(({ name }) => name);
+  const toggle = (name: string): void => {
+    const next = chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name];
+    if (next.length) edit({ policy: next.join(' ') });
+  };
+  const choices = CATALOGUE.map(({ name }) => [name, words.policies[name]] as const);
+  return html`<div class="small-choices">${buttonGroup(words.policy, chosen, choices, toggle)}</div>`;
+}
+
+function optionField(
+  words: PagingWords,
+  entry: OptionEntry,
+  values: PolicyAttributes,
+  edit: Edit,
+): TemplateResult {
+  const option = describeOption(entry);
+  const { name } = option;
+  const set = (value: unknown): void => edit({ [name]: value === '' ? undefined : value });
+  if (option.type === 'boolean')
+    return checkField(words.options[name], (values[name] ?? option.default) === true, set);
+  if (option.type === 'integer')
+    return numberField(words.options[name], values[name], set, String(option.default));
+  const choices = option.choices.map((choice) => [choice, words.choices[choice] ?? choice] as const);
+  return selectField(words.options[name], String(values[name] ?? option.default), choices, set);
+}
+
+export function optionFields(
+  words: PagingWords,
+  current: unknown,
+  values: PolicyAttributes,
+  edit: Edit,
+): TemplateResult[] {
+  const options = new Map(
+    knownPolicies(current).flatMap((policy) => policy.options.map((option) => [option.name, option])),
+  );
+  return [...options.values()].map((option) => optionField(words, option, values, edit));
+}

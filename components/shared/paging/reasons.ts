@@ -1,0 +1,142 @@
+// The words for why a policy did what it did.
+
+import type { Policy } from '../../../facade/paging/catalogue.js';
+import type { TieBreak } from '../../../facade/paging/options.js';
+import { counted, grouped, listed } from '../words.js';
+
+const names = (pages: readonly string[]): string => listed(pages.map((page) => `**${page}**`));
+const one = (pages: readonly string[], singular: string, plural: string): string =>
+  `${pages.length > 1 ? 'Pages' : 'Page'} ${names(pages)} ${pages.length > 1 ? plural : singular}`;
+const rounded = (value: number): string => String(Number(value.toFixed(2)));
+const promoted = (pages: readonly string[]): string =>
+  pages.length ? `${one(pages, 'moves', 'move')} up to main. ` : '';
+
+/** Each ends the sentence "This policy evicts …". */
+const victims: Record<Policy, string> = {
+  fifo: 'the page loaded first',
+  lifo: 'the page loaded last',
+  lru: 'the page used least recently',
+  mru: 'the page used most recently',
+  random: 'a page drawn at random',
+  opt: 'the page needed last',
+  unopt: 'the page needed soonest',
+  lfu: 'the page with the lowest count',
+  mfu: 'the page with the highest count',
+  clock: 'the first unused page that the hand meets',
+  'second-chance': 'the first unused page in the queue',
+  'enhanced-clock': 'an unused page, clean if it can',
+  'two-handed-clock': 'the first unused page under the trailing hand',
+  'nth-chance': 'the first page to run out of chances',
+  gclock: 'the first page with a count of 0',
+  wsclock: 'an old clean page, if it finds one',
+  nru: 'a page of the lowest class',
+  nfu: 'the page with the lowest count',
+  aging: 'the page with the lowest counter',
+  'working-set': 'a page outside the working set, or else the oldest',
+  sieve: 'the first unused page that the hand meets',
+  's3-fifo': 'the oldest page of a queue with too few hits',
+  arc: 'the least recent page of T1 or T2',
+};
+
+const tieBreaks: Record<TieBreak, string> = {
+  'oldest-load': 'was loaded first',
+  'newest-load': 'was loaded last',
+  'least-recent': 'was used least recently',
+  'most-recent': 'was used most recently',
+  'lowest-frame': 'is in the lowest frame',
+  'highest-frame': 'is in the highest frame',
+  random: 'is drawn at random',
+};
+
+const ticks: Partial<Record<Policy, string>> = {
+  nru: 'Then the timer ticks, and clears every use bit.',
+  nfu: 'Then the timer ticks, and adds each use bit to its count.',
+  aging: 'Then the timer ticks, and shifts each use bit into its counter.',
+  'working-set': 'Then the timer ticks, stamps the used pages and clears their bits.',
+};
+
+export const reasons = {
+  victims,
+  tieBreaks,
+  ticks,
+  /** `origin` is 0 unless the initial memory has times of its own. */
+  when: (time: number, origin: number): string =>
+    origin ? `at time ${grouped(time)}` : time > 0 ? `at step ${grouped(time)}` : 'before the first step',
+  start: (policy: string, victim: string, page: string): string =>
+    `When memory is full, ${policy} evicts ${victim}. The first reference is to page **${page}**.`,
+
+  hits: (page: string): string => `Page **${page}** hits.`,
+  keepsOrder: 'A hit does not change the order of loading.',
+  becomesRecent: 'It is now the most recently used.',
+  neededNext: (when: string | null): string =>
+    when ? `It is needed next ${when}.` : 'It is never needed again.',
+  counts: (count: number, full: boolean): string =>
+    full ? `Its count stays at the most, ${count}.` : `Its count rises to ${grouped(count)}.`,
+  setsUse: (already: boolean): string =>
+    already ? 'Its use bit is 1 already.' : 'Its use bit turns from 0 to 1.',
+  joinsT2: (already: boolean): string =>
+    already ? 'It goes to the back of T2.' : 'This second use moves it from T1 to T2.',
+  dirties: 'The write makes it dirty.',
+
+  fills: (page: string, frame: number): string =>
+    `Page **${page}** faults. Frame ${frame} is free, so no page leaves.`,
+  faults: (page: string): string => `Page **${page}** faults.`,
+  ghostReturns: 'It was a ghost, so it enters the main queue.',
+  adapts: (list: string, target: number): string =>
+    `It was a ghost in ${list}, so it enters T2, and T1’s target is now ${rounded(target)}.`,
+
+  loaded: (page: string, first: boolean, when: string): string =>
+    `Page **${page}** was loaded ${first ? 'first' : 'last'}, ${when}, so it leaves.`,
+  used: (page: string, least: boolean, when: string): string =>
+    `Page **${page}** was used ${least ? 'least' : 'most'} recently, ${when}, so it leaves.`,
+  needed: (page: string, last: boolean, when: string): string =>
+    `Page **${page}** is needed ${last ? 'last' : 'soonest'}, ${when}, so it leaves.`,
+  neverNeeded: (pages: readonly string[]): string =>
+    `${one(pages, 'is', 'are')} never needed again${pages.length > 1 ? '' : ', so it leaves'}.`,
+  drawn: (page: string): string => `Page **${page}** is drawn at random, and leaves.`,
+  extremeCount: (pages: readonly string[], lowest: boolean, count: string): string =>
+    `${one(pages, 'has', 'have')} the ${lowest ? 'lowest' : 'highest'} count, ${count}${pages.length > 1 ? '' : ', so it leaves'}.`,
+  lowestClass: (pages: readonly string[], rank: number): string =>
+    `${one(pages, 'is', 'are')} in the lowest class, ${rank} (${rank > 1 ? 'used' : 'unused'}, ${rank % 2 ? 'dirty' : 'clean'})${pages.length > 1 ? '' : ', so it leaves'}.`,
+  leftWorkingSet: (page: string, age: number, tau: number): string =>
+    `Page **${page}** is the first outside the working set: its age is ${grouped(age)}, and τ is ${grouped(tau)}. It leaves.`,
+  oldestStamp: (pages: readonly string[], stamp: number): string =>
+    `Every page is in the working set. ${one(pages, 'has', 'have')} the oldest stamp, ${grouped(stamp)}${pages.length > 1 ? '' : ', so it leaves'}.`,
+  tie: (page: string, rule: string): string => `They tie, and **${page}** ${rule}, so it leaves.`,
+
+  firstUnused: (page: string, cleared: number): string =>
+    cleared
+      ? `The hand gives ${counted(cleared, 'used page')} a second chance. Page **${page}** is the first with use 0, so it leaves.`
+      : `Page **${page}** is under the hand and its use bit is 0, so it leaves.`,
+  lap: (page: string): string =>
+    `Every use bit was 1, so the hand clears them all and comes back to page **${page}**, which leaves.`,
+  secondChance: (page: string, requeued: number): string =>
+    `${requeued ? `${counted(requeued, 'used page goes', 'used pages go')} to the back with use 0. ` : ''}Page **${page}** is at the front and unused, so it leaves.`,
+  unusedClean: (page: string, cleared: number): string =>
+    `${cleared ? `After ${counted(cleared, 'use bit is', 'use bits are')} cleared, page` : 'Page'} **${page}** is the first that the hand finds unused and clean, so it leaves.`,
+  unusedDirty: (page: string): string =>
+    `A lap finds no page both unused and clean. The next takes the first unused one, **${page}**.`,
+  trailingHand: (page: string): string =>
+    `The trailing hand finds page **${page}** with use 0, so it leaves.`,
+  outOfChances: (page: string, count: number): string =>
+    `The hand has found page **${page}** unused ${count === 1 ? 'once' : `${count} times in a row`}, so it leaves.`,
+  countedDown: (page: string, moves: number): string =>
+    `${moves ? `The hand subtracts 1 at ${counted(moves, 'stop')}. ` : ''}Page **${page}** has a count of 0, so it leaves.`,
+  oldAndClean: (page: string, age: number, tau: number): string =>
+    `Page **${page}** is clean and unused, and its age of ${grouped(age)} is over τ = ${grouped(tau)}, so it leaves.`,
+  firstCleaned: (page: string): string =>
+    `A whole lap finds no old clean page, so **${page}**, the first to be written back, leaves.`,
+  noneOld: (page: string, dirty: boolean): string =>
+    `A whole lap finds no old page, so **${page}** leaves: ${dirty ? 'none is clean, and it is under the hand' : 'it is the first clean one'}.`,
+  leavesSmall: (page: string, hits: number, moved: readonly string[]): string =>
+    `${promoted(moved)}Page **${page}** is the oldest in the small queue, with ${counted(hits, 'hit')}, so it leaves.`,
+  leavesMain: (page: string, moved: readonly string[], requeued: number): string =>
+    `${promoted(moved)}${requeued ? `Main sends its oldest page to the back, for one hit, ${requeued === 1 ? 'once' : `${requeued} times`}. ` : ''}Page **${page}** is the oldest in main, with no hits left, so it leaves.`,
+  leavesArc: (page: string, list: string, target: number): string =>
+    `With a target of ${rounded(target)} for T1, ${list} gives up its least recent page, **${page}**.`,
+
+  writtenBack: 'It is dirty, so it is written back.',
+  cleaned: (pages: readonly string[]): string => `On its way, the hand wrote back ${names(pages)}.`,
+};
+
+export type ReasonWords = typeof reasons;

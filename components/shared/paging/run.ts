@@ -1,0 +1,37 @@
+import type { OptionName, PolicyEntry } from '../../../facade/paging/catalogue.js';
+import type { Options } from '../../../facade/paging/options.js';
+import { effective } from '../../../facade/paging/plan.js';
+import type { MemoryState, Recording } from '../../../facade/paging/results.js';
+import { recordRun } from '../../../facade/paging/simulate.js';
+import type { Refs } from '../../../facade/refs/sequence.js';
+
+/** A recording, with what is needed to tell it. */
+export interface Run extends Recording {
+  readonly policy: PolicyEntry;
+  readonly options: Options;
+  /** The policy's numeric options, with their defaults filled in. */
+  readonly settings: Partial<Record<OptionName, number>>;
+}
+
+export function runOf(refs: Refs, policy: PolicyEntry, options: Options): Run {
+  const recording = recordRun(refs, options);
+  const settings = Object.fromEntries(policy.options.map(({ name }) => [name, effective(options, name)]));
+  return { ...recording, policy, options, settings };
+}
+
+/** Memory after `taken` steps. */
+export function stateAt({ start, steps }: Recording, taken: number): MemoryState {
+  return steps[taken - 1] ?? start;
+}
+
+/** Whether the policy reads use bits, so that they are worth drawing. */
+export function readsUseBits({ family, name }: PolicyEntry): boolean {
+  return (family === 'clock' && name !== 'gclock') || family === 'timer' || name === 'sieve';
+}
+
+/** A frame's value, as the policy's textbook writes it. */
+export function valueText({ policy, settings }: Run, value: number | null): string {
+  if (value === null) return '';
+  if (policy.value === 'age') return value.toString(2).padStart(settings.bits ?? 0, '0');
+  return String(value);
+}

@@ -1,0 +1,57 @@
+// For elements that take either a reference string or a generated workload.
+
+import type { WorkloadKind, WorkloadPattern } from '../../../facade/traces/workload.js';
+import { grouped } from '../words.js';
+
+const names: Record<WorkloadKind, string> = {
+  uniform: 'No locality',
+  '80-20': '80-20',
+  loop: 'Looping',
+  zipf: 'Zipf',
+  phases: 'Phases',
+};
+
+const stories: Record<WorkloadKind, (pages: string) => string> = {
+  uniform: (pages) => `All ${pages} pages are equally likely, so the past says nothing of the future.`,
+  '80-20': (pages) =>
+    `A fifth of the ${pages} pages get 80% of the references, so it pays to keep those in use.`,
+  loop: (pages) =>
+    `The program loops over ${pages} pages, so the one used longest ago is the one needed next.`,
+  zipf: (pages) => `A few of the ${pages} pages are very popular, and most are rare.`,
+  phases: (pages) => `The program stays a while in one part of its ${pages} pages, and then moves on.`,
+};
+
+export const workloads = {
+  names,
+  story: (kind: WorkloadKind, pages: number): string => stories[kind](grouped(pages)),
+  workload: 'Workload',
+  pages: 'Pages',
+  length: 'References',
+  typed: 'Or type a reference string',
+};
+
+export type WorkloadWords = typeof workloads;
+
+export interface WorkloadAttributes {
+  readonly workload: WorkloadKind;
+  readonly pages: number;
+  readonly alpha?: number;
+  readonly phasePages?: number;
+  readonly phaseLength?: number;
+  readonly writeShare?: number;
+}
+
+/** The options that apply to the element's kind of workload. */
+export function patternOf({
+  workload: kind,
+  pages,
+  alpha,
+  phasePages,
+  phaseLength,
+  writeShare,
+}: WorkloadAttributes): WorkloadPattern {
+  if (kind === 'zipf') return { kind, pages, writeShare, alpha };
+  return kind === 'phases'
+    ? { kind, pages, writeShare, phasePages, phaseLength }
+    : { kind, pages, writeShare };
+}

@@ -1,0 +1,144 @@
+// Memory at the start, as an exam question gives it.
+
+import { onlyKnown, optionsObject, refuse, trueOrFalse, wholeNumber } from '../checks.js';
+import { quote, VmError } from '../errors.js';
+import { keyOf, toPage } from '../refs/pages.js';
+import { listReferences } from '../refs/sequence.js';
+import { LATEST } from './catalogue.js';
+
+/** Times are counted so that the first reference is at 1. */
+export interface Resident {
+  readonly name: string;
+  readonly use?: boolean;
+  readonly dirty: boolean;
+  readonly counter?: number;
+  readonly loaded: number;
+  readonly used: number;
+}
+
+export interface InitialMemory {
+  readonly residents: readonly Resident[];
+  readonly hand: number;
+  /** The user's time of the moment before the first reference. */
+  readonly origin: number;
+}
+
+type Fields = Record<string, unknown>;
+
+const PAGE_FIELDS = ['page', 'use', 'dirty', 'counter', 'loaded', 'used'];
+const ALIASES: Record<string, string> = { r: 'use', m: 'dirty', count: 'counter' };
+const FIELD = /(\w+)\s*=\s*([^\s,;()]+)/g;
+
+function toFields(text: string): Fields {
+  const stray = text
+    .replace(FIELD, '')
+    .replace(/[\s,;]+/g, ' ')
+    .trim();
+  if (stray)
+    throw new VmError(
+      'bad-option',
+      `initial has ${quote(stray)} in brackets. Write facts as in A(use=1 loaded=5).`,
+    );
+  const fields = [...text.matchAll(FIELD)].map(([, name, value]) => {
+    const key = name.toLowerCase();
+    return [
+      Object.hasOwn(ALIASES, key) ? ALIASES[key] : key,
+      Number.isNaN(Number(value)) ? value : Number(value),
+    ];
+  });
+  return Object.fromEntries(fields) as Fields;
+}
+
+/** A reference string in which a page may have `(name=value …)` after it, and `hand=` and `time=` may stand alone. */
+function fromText(text: string): Fields {
+  const pieces = text.split(/\(([^()]*=[^()]*)\)/);
+  const pages: Fields[] = [];
+  const settings: string[] = [];
+  for (let index = 0; index < pieces.length; index += 2) {
+    const list = pieces[index].replace(FIELD, (setting) => (settings.push(setting), ' '));
+    // A page that stands alone between facts is not read a character at a time.
+    const alone = pieces.length > 1 || settings.length > 0;
+    const words = list.split(/[\s,;]+/).filter(Boolean);
+    const references = words.length ? listReferences(alone && words.length === 1 ? words : list) : [];
+    pages.push(...references.map(({ page, write }) => ({ page, dirty: write })));
+    if (index + 1 === pieces.length) break;
+    if (references.length === 0)
+      refuse('initial', 'a page before each pair of brackets', `(${pieces[index + 1]})`);
+    Object.assign(pages[pages.length - 1], toFields(pieces[index + 1]));
+  }
+  return { ...toFields(settings.join(' ')), pages };
+}
+
+function bit(name: string, value: unknown): boolean | undefined {
+  if (value === undefined) return undefined;
+  const known = new Map<unknown, boolean>([
+    [0, false],
+    [1, true],
+    ['false', false],
+    ['true', true],
+  ]);
+  return trueOrFalse(name, known.get(value) ?? value);
+}
+
+function toResident(
+  item: unknown,
+  mostCounter: number,
+): Omit<Resident, 'loaded' | 'used'> & Partial<Resident> {
+  const fields = typeof item === 'object' ? optionsObject('an initial page', item) : { page: item };
+  onlyKnown('An initial page', fields, PAGE_FIELDS);
+  const [{ page, write }] = listReferences([fields.page]);
+  const named = (field: string): string => `${field} of the initial page ${page}`;
+  const number = (field: string, most: number): number | undefined =>
+    fields[field] === undefined ? undefined : wholeNumber(named(field), fields[field], 0, most);
+  const [loaded, used] = [number('loaded', LATEST), number('used', LATEST)];
+  if (loaded !== undefined && used !== undefined && used < loaded)
+    refuse(named('used'), `${loaded} or more, when it was loaded`, used);
+  return {
+    name: page,
+    use: bit(named('use'), fields.use),
+    dirty: bit(named('dirty'), fields.dirty) ?? write,
+    counter: number('counter', mostCounter),
+    loaded: loaded ?? used,
+    used: used ?? loaded,
+  };
+}
+
+export function checkInitial(initial: unknown, frames: number, mostCounter: number): InitialMemory {
+  if (initial === undefined || initial === null) return { residents: [], hand: 0, origin: 0 };
+  try {
+    let given: Fields = { pages: initial };
+    if (typeof initial === 'string') given = fromText(initial);
+    else if (!Array.isArray(initial)) given = optionsObject('initial', initial);
+    onlyKnown('initial', given, ['pages', 'hand', 'time']);
+    if (!Array.isArray(given.pages)) refuse('pages of initial', 'a list', given.pages);
+    const pages = Array.from(given.pages, (item: unknown) => toResident(item, mostCounter));
+    if (pages.length > frames)
+      refuse('frames', `at least ${pages.length}, to hold the initial pages`, frames);
+    const seen = new Set<unknown>();
+    const twice = pages.find(({ name }) => seen.size === seen.add(keyOf(toPage(name))).size);
+    if (twice)
+      throw new VmError(
+        'bad-option',
+        `initial has the page ${twice.name} twice. A page can be in only one frame.`,
+      );
+    const latest = pages.reduce((most, { used = 0 }) => Math.max(most, used), 0);
+    const origin = wholeNumber('time of initial', given.time ?? latest + 1, latest + 1, LATEST + 1) - 1;
+    return {
+      origin,
+      hand: wholeNumber(
+        'hand of initial',
+        given.hand ?? 0,
+        0,
+        pages.length < frames ? Math.max(0, pages.length - 1) : frames - 1,
+      ),
+      residents: pages.map(({ loaded = origin, used = origin, ...page }) => ({
+        ...page,
+        loaded: loaded - origin,
+        used: used - origin,
+      })),
+    };
+  } catch (error) {
+    if (!(error instanceof VmError) || error.code !== 'bad-refs') throw error;
+    throw new VmError('bad-option', `In initial, ${error.message}`);
+  }
+}

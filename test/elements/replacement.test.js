@@ -1,0 +1,132 @@
+import { expect } from 'chai';
+import { explain, policies } from '../../dist/modules/core.js';
+import { mount, textOf } from './harness.js';
+
+const OSTEP = 'refs="0 1 2 0 1 3 0 3 1 2 1"';
+
+/** The last table's rows, a character a cell. */
+function picture(widget) {
+  const table = widget.all('[part=table]').at(-1);
+  const mark = (cell) => cell.querySelector('[role=img]')?.ariaLabel[0] ?? (textOf(cell)[0] || '-');
+  return [...table.querySelectorAll('tbody tr:has(td)')].map((row) =>
+    [...row.querySelectorAll('td')].map(mark).join(''),
+  );
+}
+
+describe('vm-replacement', () => {
+  it("draws Silberschatz's FIFO figure", async () => {
+    const widget = await mount('<vm-replacement cells="faults"></vm-replacement>');
+    expect(picture(widget).slice(0, 3)).to.deep.equal([
+      '7772-224440--00--777',
+      '-000-333222--11--100',
+      '--11-100033--32--221',
+    ]);
+    expect(widget.text('numbers')).to.match(/^15 faults/);
+  });
+
+  it("draws OSTEP's FIFO queue, with its victims and rates", async () => {
+    const widget = await mount(`<vm-replacement ${OSTEP} rows="queue" counting="ostep"></vm-replacement>`);
+    expect(picture(widget)).to.deep.equal([
+      '--000122300',
+      '-0111233011',
+      '01222300122',
+      'fffhhffhffh',
+      '-----01-23-',
+    ]);
+    expect(widget.text('numbers')).to.match(/36\.4% hit rate ?57\.1% without cold faults/);
+  });
+
+  it('counts as Stallings does', async () => {
+    const widget = await mount(
+      '<vm-replacement refs="2 3 2 1 5 2 4 5 3 2 5 2" policy="clock" counting="stallings"></vm-replacement>',
+    );
+    expect(widget.text('numbers')).to.match(/^5 faults once full/);
+    expect(picture(widget)[3]).to.equal('llhlfffhfhfh');
+  });
+
+  it('writes a page only where it is referenced', async () => {
+    const widget = await mount(
+      '<vm-replacement refs="A B C A B D A D B C B" cells="changes"></vm-replacement>',
+    );
+    expect(picture(widget).slice(0, 3)).to.deep.equal(['A--A-D-D-C-', '-B--B-A----', '--C-----B-B']);
+  });
+
+  it('marks where policies part, and says how', async () => {
+    const widget = await mount(`<vm-replacement ${OSTEP} policy="fifo, LRU min" step="6"></vm-replacement>`);
+    expect(picture(widget)[0]).to.equal('-----tt-tt-');
+    expect(widget.text('sentence')).to.match(
+      /first part at page 3\. FIFO evicts 0.*LRU evicts 2.*OPT evicts 2/,
+    );
+    expect(Object.values(widget.element.result.policies).map(({ faults }) => faults)).to.deep.equal([
+      7, 5, 5,
+    ]);
+  });
+
+  it('derives the string from addresses', async () => {
+    const widget = await mount(
+      '<vm-replacement refs="112 58 114 200 220 200 290 58 224" page-size="128" collapse-repeats></vm-replacement>',
+    );
+    const [addresses, pages, string] = widget.rows('[part=table]').map((row) => row.slice(1));
+    expect(addresses.join(' ')).to.equal('112 58 114 200 220 200 290 58 224');
+    expect(pages.map((cell) => (cell.includes('dropped') ? '.' : cell)).join('')).to.equal('0..1..201');
+    expect(string.join('')).to.equal('01201');
+  });
+
+  it('holds back what is to come with reveal', async () => {
+    const widget = await mount(`<vm-replacement ${OSTEP} reveal step="4"></vm-replacement>`);
+    expect(picture(widget)[3]).to.equal('fffh-------');
+    expect(widget.text('numbers')).to.match(/^3 faults/);
+  });
+
+  it('explains next uses, ties and an initial memory', async () => {
+    const widget = await mount(`<vm-replacement ${OSTEP} policy="opt" step="6"></vm-replacement>`);
+    expect(widget.text('sentence')).to.contain('Page 2 is needed last, at step 10');
+    await widget.set({ step: 10 });
+    expect(widget.text('sentence')).to.contain(
+      'Pages 0 and 3 are never needed again. They tie, and 0 was loaded first',
+    );
+    expect(widget.rows('[part=state]').slice(1)).to.deep.equal([
+      ['2', 'never'],
+      ['1', '11'],
+      ['3', 'never'],
+    ]);
+    await widget.set({ policy: 'lru', refs: 'D,E', step: 1, initial: 'A(used=280) B(used=265) C(used=270)' });
+    expect(widget.text('sentence')).to.contain('Page B was used least recently, at time 265');
+  });
+
+  it("offers every policy, and each one's own options", async () => {
+    const widget = await mount('<vm-replacement editable></vm-replacement>');
+    await widget.click('More options');
+    expect(widget.all('[aria-pressed]')).to.have.length(policies.length);
+    await widget.click('Aging');
+    await widget.type('Counter bits', '4');
+    expect(widget.element.getAttribute('policy')).to.equal('fifo aging');
+    await widget.set({ step: 1 });
+    expect(textOf(widget.all('[part=state]')[1])).to.match(/1000(?!0)/);
+  });
+
+  it('draws the rows in use of a large memory', async () => {
+    const widget = await mount('<vm-replacement refs="1..300" frames="256" step="200"></vm-replacement>');
+    expect(widget.text('table')).to.contain('rows 192 to 203');
+  });
+
+  for (const { name: policy } of policies) {
+    it(`has a whole sentence that names the victim at each step of ${policy}, in a steady box`, async () => {
+      const refs = '1 2w 3 1 4w 1 5 2 2 6w 1 3 3 7 2w 4 1 5 5 5 6 2 7 1';
+      const widget = await mount(
+        `<vm-replacement refs="${refs}" frames="4" policy="${policy}"></vm-replacement>`,
+      );
+      const heights = new Set();
+      for (const [index, { page, hit, victim }] of explain(refs, { policy, frames: 4 }).entries()) {
+        widget.element.step = index + 1;
+        await widget.element.updateComplete;
+        const [outcome, ...reason] = widget.text('sentence').split(/(?<=\.) /);
+        expect(outcome).to.equal(`Page ${page} ${hit ? 'hits' : 'faults'}.`);
+        if (victim) expect(widget.all('[part=sentence] b').slice(1).map(textOf)).to.include(victim);
+        expect(reason.join(' ') + widget.text('figure')).not.to.match(/undefined|NaN|null|Infinity|\*/);
+        heights.add(widget.element.offsetHeight);
+      }
+      expect(heights.size).to.equal(1);
+    });
+  }
+});
