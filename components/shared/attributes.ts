@@ -1,6 +1,5 @@
 // How attributes become properties. Text that does not convert is passed on as it is, so that the
 // facade can refuse it by name. Properties reflect, so a clone shows what the learner has changed.
-// Lit takes a property's first value as its default, so even an optional one needs `= undefined`.
 
 import type { PropertyDeclaration } from 'lit';
 
@@ -27,9 +26,18 @@ function toAttribute(value: unknown): string | null {
   return typeof value === 'object' || value === undefined ? null : String(value);
 }
 
+/** Lit takes a property's first change as its default. For an optional one, that must be its `= undefined`. */
+const hasChanged = (value: unknown, old: unknown): boolean => value === undefined || !Object.is(value, old);
+
 export function converted(attribute: string, convert: (text: string) => unknown): PropertyDeclaration {
   const fromAttribute = (text: string | null): unknown => (text === null ? undefined : convert(text));
-  return { attribute, reflect: true, useDefault: true, converter: { fromAttribute, toAttribute } };
+  return {
+    attribute,
+    reflect: true,
+    useDefault: true,
+    hasChanged,
+    converter: { fromAttribute, toAttribute },
+  };
 }
 
 export const text = (attribute: string): PropertyDeclaration => converted(attribute, (value) => value);

@@ -41,8 +41,9 @@ for (const tag of ALL) {
       const fresh = document.createElement(tag);
       for (const name of fresh.constructor.observedAttributes.filter((other) => other !== 'step')) {
         const property = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-        const element = document.createElement(tag);
-        element.setAttribute(name, '77');
+        const box = document.createElement('div');
+        box.innerHTML = `<${tag} ${name}="77"></${tag}>`;
+        const element = box.firstChild;
         element.removeAttribute(name);
         expect(element[property], name).to.equal(fresh[property]);
       }
