@@ -184,3 +184,17 @@ export enum WorkloadKind {
   Zipf,
   Phases,
 }
+
+/** The arrays of doubles that a pass for working sets gives. */
+export enum WorkingSetResult {
+  /** The set's size at the end of each column of time. */
+  Sizes,
+  /** The faults up to the end of each column. */
+  Faults,
+  /** The references in each cell, column by column. */
+  Touches,
+  /** The time that pages spent in the set in each cell. */
+  Presence,
+  /** The mean size for a window of 1, 2, and so on. */
+  MeanSizes,
+}

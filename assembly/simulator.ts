@@ -9,6 +9,9 @@ import { Setting, Total, WorkloadKind } from './protocol';
 import { Flat } from './structures/flat';
 import { Workload, WorkloadTrace } from './traces/workloads';
 
+export { newExperiment, newProcess, reportOf, runExperiment } from './load/exports';
+export { newWorkingSets, readWorkingSets, workingSetResults } from './paging/working-sets';
+export { largestFaultRate, meanAccessNs, residentNs } from './paging/access-time';
 export { findAnomaly } from './paging/anomaly';
 export { collapseRepeats } from './traces/repeats';
 export { startBulk, startRecorded } from './paging/runs';

@@ -4,9 +4,10 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { replay } from './replay.js';
 import { scaling } from './scaling.js';
+import { thrashing } from './thrashing.js';
 import { zipfIds } from './zipf.js';
 
-const SECTIONS = { replay, scaling };
+const SECTIONS = { replay, scaling, thrashing };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

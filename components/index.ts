@@ -1,10 +1,13 @@
 // vm-elements: every element, and the facade. Whatever is exported here is a promise to users.
 
 export * from '../facade/index.js';
+export { VmAmat } from './amat/index.js';
 export { VmBelady } from './belady/index.js';
 export { VmClock } from './clock/index.js';
 export { VmFaultCurve } from './fault-curve/index.js';
 export { VmReplacement } from './replacement/index.js';
 export { registerLanguage } from './shared/language.js';
 export type { Dictionary, Translation } from './shared/language.js';
+export { VmThrashChart } from './thrash-chart/index.js';
 export { VmTraceLab } from './trace-lab/index.js';
+export { VmWorkingSet } from './working-set/index.js';

@@ -2,6 +2,8 @@
 
 export { VmError } from './errors.js';
 export type { VmErrorCode } from './errors.js';
+export type { ThrashOptions, ThrashResult } from './load/options.js';
+export { thrash } from './load/thrash.js';
 export type { CurveOptions, Initial, Options, PolicyName, TieBreak } from './paging/options.js';
 export { policies } from './paging/policies.js';
 export type { PolicyInfo } from './paging/policies.js';

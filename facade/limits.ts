@@ -9,6 +9,10 @@ export const LIMITS = {
   unpackedBytes: 16 * 2 ** 30,
   tokenBytes: 64 * 2 ** 10,
   nesting: 8,
+  /** The thrashing model: processes, their pages in all, and references really simulated in one measurement. */
+  processes: 256,
+  modelPages: 1_000_000,
+  modelWork: 300_000_000,
 } as const;
 
 /** The largest number that fits the core's signed 32-bit words. */

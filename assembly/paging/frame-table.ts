@@ -90,4 +90,13 @@ export class FrameTable extends TwoSided {
   @inline unmap(frame: i32): void {
     this.setAbove(this.pageIn(frame), NONE);
   }
+
+  /** Leaves an unmapped frame empty. The caller must then load it or give it back. */
+  vacate(frame: i32): void {
+    this.setBelow(frame, EMPTY);
+  }
+
+  giveBack(frame: i32): void {
+    this.free[this.freeCount++] = frame;
+  }
 }

@@ -22,6 +22,11 @@ class Zipf {
     this.guides = guides;
   }
 
+  get rarestOneIn(): f64 {
+    const last = this.sums.length - 1;
+    return 1 / (last ? this.sums[last] - this.sums[last - 1] : 1);
+  }
+
   rank(fraction: f64): i32 {
     let rank = this.guides[i32(fraction * this.guides.length)];
     while (this.sums[rank] <= fraction) rank++;
@@ -42,7 +47,7 @@ export class Workload {
     private kind: WorkloadKind,
     readonly pages: i32,
     seed: u32,
-    private writeShare: f64,
+    readonly writeShare: f64,
     alpha: f64,
     private phasePages: i32,
     private phaseLength: i32,
@@ -55,6 +60,39 @@ export class Workload {
   next(): i32 {
     const write = this.writeShare > 0 && this.writeRandom.fraction() < this.writeShare;
     return (this.nextPage() << 1) | i32(write);
+  }
+
+  /** The pages that it can reference for the next `steadyFor` references. */
+  get spanStart(): i32 {
+    return this.phaseStart;
+  }
+
+  get spanPages(): i32 {
+    return this.kind == WorkloadKind.Phases ? this.phasePages : this.pages;
+  }
+
+  get steadyFor(): f64 {
+    if (this.kind != WorkloadKind.Phases) return Infinity;
+    return this.position ? this.phaseLength - this.position : 0;
+  }
+
+  /** The rarest page of the span gets one reference in this many, at least. */
+  get rarestOneIn(): f64 {
+    if (this.kind == WorkloadKind.Zipf) return changetype<Zipf>(this.zipf).rarestOneIn;
+    return f64(this.spanPages) * (this.kind == WorkloadKind.EightyTwenty ? 5 : 1);
+  }
+
+  /** Passes over `count` references, at most `steadyFor`. The random ones need not be drawn. */
+  skip(count: f64): void {
+    if (this.kind == WorkloadKind.Loop) this.position = i32((i64(count) + this.position) % this.pages);
+    if (this.kind == WorkloadKind.Phases) this.position += i32(count);
+  }
+
+  /** Begins partway through a phase, so that processes do not all change phase together. */
+  startAnywhere(random: Random): void {
+    if (this.kind != WorkloadKind.Phases) return;
+    this.next();
+    this.skip(random.below(this.phaseLength));
   }
 
   private nextPage(): i32 {

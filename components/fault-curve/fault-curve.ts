@@ -11,7 +11,7 @@ import { planWorkload, WORKLOAD_KINDS } from '../../facade/traces/workload.js';
 import type { WorkloadKind } from '../../facade/traces/workload.js';
 import type { JobInput } from '../../facade/worker/jobs.js';
 import { flag, numeric, text } from '../shared/attributes.js';
-import { Background } from '../shared/background.js';
+import { Background, unsendable } from '../shared/background.js';
 import type { Finished } from '../shared/background.js';
 import { Chart } from '../shared/chart/chart.js';
 import { chartStyles } from '../shared/chart/styles.js';
@@ -141,12 +141,9 @@ export class VmFaultCurve extends withPolicyAttributes(VmElement)<Model> {
   }
 
   protected override willUpdate(_changed: PropertyValues): void {
-    const { model, background, refs } = this;
+    const { model, background } = this;
     if (!model) return;
-    background.request(
-      model.job,
-      refs && typeof refs === 'object' && !Array.isArray(refs) ? refs : undefined,
-    );
+    background.request(model.job, unsendable(model.job.source));
     if (background.finished && background.current) model.result ??= resultOf(background.finished);
   }
 

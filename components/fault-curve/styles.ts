@@ -6,5 +6,6 @@ export const styles = css`
   }
   .spread {
     justify-content: space-between;
+    gap: 0.6em 1.2em;
   }
 `;

@@ -1,11 +1,18 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { VmError } from '../../facade/errors.js';
-import type { JobInput, JobName, JobPart } from '../../facade/worker/jobs.js';
+import type { JobInput, JobName, JobPart, RefSource } from '../../facade/worker/jobs.js';
 import { enqueue } from '../../facade/worker/queue.js';
 
 export interface Finished<Name extends JobName> {
   readonly input: JobInput<Name>;
   readonly parts: readonly JobPart<Name>[];
+}
+
+/** A trace, which cannot be sent to a worker. */
+export function unsendable(source: RefSource): object | undefined {
+  return 'refs' in source && typeof source.refs === 'object' && !Array.isArray(source.refs)
+    ? source.refs
+    : undefined;
 }
 
 /** Runs an element's long job off the page's thread. A newer request ends the older, whose result never shows. */

@@ -92,6 +92,26 @@ export const controlStyles = css`
     align-items: center;
     white-space: nowrap;
   }
+  .sliders {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.5em;
+  }
+  .labelled {
+    display: flex;
+    flex: 1 1 auto;
+    gap: 0.6em;
+    align-items: center;
+    white-space: nowrap;
+  }
+  .labelled input {
+    flex: 1 1 5em;
+    width: 5em;
+  }
+  .labelled .steady {
+    align-items: center;
+    justify-items: start;
+  }
   .fields {
     display: flex;
     flex-wrap: wrap;
@@ -143,7 +163,7 @@ export const controlStyles = css`
   }
   @media print {
     .transport button,
-    .transport input,
+    input[type='range'],
     .no-print {
       display: none;
     }

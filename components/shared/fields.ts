@@ -4,6 +4,7 @@ import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { toNumber } from './attributes.js';
+import { longest, steady } from './text.js';
 
 export type Choice = readonly [value: string, label: string];
 
@@ -43,6 +44,7 @@ export function numberField(
       inputmode="decimal"
       autocomplete="off"
       placeholder=${placeholder}
+      .style=${`width:${Math.max(7, Math.min(14, Math.max(shown.length, placeholder.length))) + 3}ch`}
       .value=${live(shown)}
       @input=${(event: Event) => onInput(toNumber((lastTyped = valueOf(event))))}
     />
@@ -121,4 +123,24 @@ export function slider({ label, value, min, max, spoken, onInput }: Slider): Tem
     .style=${`--_filled:${(100 * (value - min)) / (max - min || 1)}%`}
     @input=${(event: Event) => onInput(Number(valueOf(event)))}
   />`;
+}
+
+/** A labelled slider that moves among `stops`. A value between them is shown as it is. */
+export function stopsSlider(
+  label: string,
+  value: number,
+  stops: readonly number[],
+  format: (value: number) => string,
+  onInput: (value: number) => void,
+): TemplateResult {
+  const at = Math.max(
+    0,
+    stops.findLastIndex((stop) => stop <= value),
+  );
+  const spoken = format(value);
+  return html`<div class="labelled" data-prevent-swipe>
+    <span class="muted" aria-hidden="true">${label}</span>
+    ${slider({ label, value: at, min: 0, max: stops.length - 1, spoken, onInput: (index) => onInput(stops[index]) })}
+    <span aria-hidden="true">${steady(spoken, longest(stops.map((stop) => format(stop))))}</span>
+  </div>`;
 }

@@ -1,8 +1,11 @@
+import type { AmatWords } from '../amat/words.js';
 import type { BeladyWords } from '../belady/words.js';
 import type { ClockWords } from '../clock/words.js';
 import type { FaultCurveWords } from '../fault-curve/words.js';
 import type { ReplacementWords } from '../replacement/words.js';
+import type { ThrashChartWords } from '../thrash-chart/words.js';
 import type { TraceLabWords } from '../trace-lab/words.js';
+import type { WorkingSetWords } from '../working-set/words.js';
 import type { ReasonWords } from './paging/reasons.js';
 import type { PagingWords } from './paging/words.js';
 import type { WorkloadWords } from './paging/workloads.js';
@@ -19,6 +22,9 @@ export interface Dictionary {
   faultCurve: FaultCurveWords;
   belady: BeladyWords;
   traceLab: TraceLabWords;
+  thrashChart: ThrashChartWords;
+  workingSet: WorkingSetWords;
+  amat: AmatWords;
 }
 
 /** Any part of a dictionary. English fills the gaps. */

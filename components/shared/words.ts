@@ -12,7 +12,32 @@ export function listed(items: readonly string[]): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
+const UNITS = ['ns', 'µs', 'ms', 's'];
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+function duration(ns: number, digits: number = 3): string {
+  const rounded = Number(ns.toPrecision(digits));
+  const unit = Math.max(0, Math.min(3, Math.floor(Math.log10(rounded) / 3)));
+  return `${(rounded / 1000 ** unit).toLocaleString('en', { maximumSignificantDigits: digits })}\u00a0${UNITS[unit]}`;
+}
+
+/** 2×10⁻⁶. */
+function power(value: number): string {
+  const [digits, exponent] = Number(value.toPrecision(3)).toExponential().split('e');
+  const raised = String(Number(exponent))
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => RAISED[Number(digit)]);
+  return Number(exponent) === 0 ? digits : `${digits === '1' ? '' : `${digits}×`}10${raised}`;
+}
+
 export const common = {
+  duration,
+  power,
+  probability: (value: number): string => (value && value < 1e-5 ? power(value) : String(value)),
+  decimal: (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 2 }),
+  /** A share too small to round to 1% keeps one digit. */
+  wholePercent: (share: number): string =>
+    share.toLocaleString('en', { style: 'percent', ...(share < 0.01 && { maximumSignificantDigits: 1 }) }),
   number: (value: number): string => grouped(value),
   /** For an axis: 12K. */
   shortNumber: (value: number): string =>
@@ -22,6 +47,13 @@ export const common = {
     }),
   percent: (share: number): string =>
     share.toLocaleString('en', { style: 'percent', maximumSignificantDigits: 3 }),
+  /** For a column: always three digits. */
+  alignedPercent: (share: number): string =>
+    share.toLocaleString('en', {
+      style: 'percent',
+      minimumSignificantDigits: 3,
+      maximumSignificantDigits: 3,
+    }),
   /** `message` is the facade's own, in English. */
   error: (_error: VmError, message: string): string => message,
   first: 'Go to the start',

@@ -61,6 +61,7 @@ export function planWorkload(pattern: unknown, seed: number): WorkloadPlan {
     writeShare: numberBetween('writeShare', given.writeShare ?? 0, 0, 1),
     alpha: numberBetween('alpha', given.alpha ?? 1, 0, 10),
     phasePages,
+    spanPages: kind === 'phases' ? phasePages : pages,
     phaseLength: wholeNumber('phaseLength', given.phaseLength ?? 50 * phasePages, 1),
   };
 }

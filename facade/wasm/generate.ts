@@ -13,11 +13,13 @@ export interface WorkloadPlan {
   readonly alpha: number;
   readonly phasePages: number;
   readonly phaseLength: number;
+  /** The pages that it uses at one time. */
+  readonly spanPages: number;
 }
 
 const BATCH = 2 ** 16;
 
-function newWorkload(core: Simulator, plan: WorkloadPlan): Address {
+export function newWorkload(core: Simulator, plan: WorkloadPlan): Address {
   const { kind, pages, seed, writeShare, alpha, phasePages, phaseLength } = plan;
   return core.newWorkload(kind, pages, seed, writeShare, alpha, phasePages, phaseLength);
 }

@@ -20,7 +20,7 @@ export interface Plan {
 }
 
 /** References in one call. The engine can swap in optimised code only between calls. */
-const BULK_SLICE = 2 ** 17;
+export const BULK_SLICE = 2 ** 17;
 const RECORDED_SLICE = 256;
 
 /** From this many sizes on, one pass for all of LRU's is quicker than a replay for each. */

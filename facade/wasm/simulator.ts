@@ -1,5 +1,5 @@
 import binary from 'inline:simulator.wasm';
-import type { Setting, Total, WorkloadKind } from '../../assembly/protocol.js';
+import type { Setting, Total, WorkingSetResult, WorkloadKind } from '../../assembly/protocol.js';
 import { instantiate } from './instance.js';
 
 /** Where an object is in an instance's memory. Past 2 GiB it arrives negative. */
@@ -30,6 +30,24 @@ export interface Simulator {
   readDistances(distances: Address, count: number): number;
   lruFaults(distances: Address): Address;
   findAnomaly(refs: Address, settings: Address): number;
+  residentNs(memoryNs: number, tlbNs: number, tlbHitRate: number, levels: number): number;
+  meanAccessNs(residentNs: number, faultNs: number, faultRate: number): number;
+  largestFaultRate(residentNs: number, faultNs: number, slowdown: number): number;
+  newProcess(workload: Address, ioEvery: number, ioNs: number, seed: number): Address;
+  newExperiment(processes: Address, parameters: Address, settings: Address): Address;
+  runExperiment(experiment: Address, work: number): number;
+  reportOf(experiment: Address): Address;
+  newWorkingSets(
+    refs: Address,
+    pages: number,
+    window: number,
+    columns: number,
+    rows: Address,
+    rowCount: number,
+    longest: number,
+  ): Address;
+  readWorkingSets(sets: Address, count: number): number;
+  workingSetResults(sets: Address, which: WorkingSetResult): Address;
   newWorkload(
     kind: WorkloadKind,
     pages: number,
@@ -87,6 +105,11 @@ export function withSimulator<T>(job: (core: Simulator) => T): T {
 /** A view that lasts until the instance next allocates. */
 export function wordsAt(core: Simulator, address: Address, length: number): Int32Array {
   return new Int32Array(core.memory.buffer, address >>> 0, length);
+}
+
+/** A copy of the doubles at `address`. */
+export function doublesAt(core: Simulator, address: Address): Float64Array {
+  return new Float64Array(core.memory.buffer, address >>> 0, core.lengthOf(address) / 2).slice();
 }
 
 export function copyIn(core: Simulator, words: ArrayLike<number>): Address {

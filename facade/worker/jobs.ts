@@ -1,9 +1,13 @@
 // The long jobs, by name, so that a message can ask for one.
 
+import type { ThrashOptions, ThrashResult } from '../load/options.js';
+import { runThrash } from '../load/thrash.js';
 import type { CurveOptions, Options } from '../paging/options.js';
 import { planRun } from '../paging/plan.js';
 import type { Curve, Totals } from '../paging/results.js';
 import { traceCurve } from '../paging/simulate.js';
+import { workingSets } from '../paging/working-sets.js';
+import type { WorkingSetOptions, WorkingSets } from '../paging/working-sets.js';
 import { toSequence } from '../refs/sequence.js';
 import type { Refs } from '../refs/sequence.js';
 import { share } from '../slices.js';
@@ -23,9 +27,21 @@ export interface JobContext<Part> {
 /** References, or how to generate them. */
 export type RefSource = { readonly refs: Refs } | { readonly workload: WorkloadOptions };
 
-const refsFrom = (source: RefSource): Refs => ('refs' in source ? source.refs : workload(source.workload));
+export const refsFrom = (source: RefSource): Refs =>
+  'refs' in source ? source.refs : workload(source.workload);
 
 export const JOBS = {
+  *thrash({ emit }: JobContext<ThrashResult>, runs: readonly ThrashOptions[]): Sliced<void> {
+    for (const [index, options] of runs.entries()) emit(yield* share(runThrash(options), index, runs.length));
+  },
+
+  *workingSets(
+    { emit }: JobContext<WorkingSets>,
+    { source, ...options }: { source: RefSource } & WorkingSetOptions,
+  ): Sliced<void> {
+    emit(yield* workingSets(refsFrom(source), options));
+  },
+
   simulate({ trace, emit }: JobContext<[Options, Totals]>, runs: readonly Options[]): Sliced<unknown> {
     const plans = runs.map((options) => planRun({ ...options }));
     return replay(toSequence(trace, {}), plans, (totals, index) => emit([runs[index], totals]));

@@ -6,9 +6,14 @@ import '../../node_modules/axe-core/axe.min.js';
 import { frame, mount, until } from './harness.js';
 
 const STEPPING = ['vm-clock', 'vm-belady', 'vm-replacement'];
-const ALL = [...STEPPING, 'vm-fault-curve', 'vm-trace-lab'];
+const PAGING = [...STEPPING, 'vm-fault-curve', 'vm-trace-lab', 'vm-thrash-chart'];
+const ALL = [...PAGING, 'vm-working-set', 'vm-amat'];
+/** An attribute that must be a positive number. */
+const SIZE = { 'vm-working-set': 'window', 'vm-amat': 'memory-ns' };
 
 for (const tag of ALL) {
+  const size = SIZE[tag] ?? 'frames';
+
   describe(tag, () => {
     it('shows an example with no attributes, and announces its result', async () => {
       const widget = await mount(`<${tag}></${tag}>`);
@@ -17,25 +22,17 @@ for (const tag of ALL) {
       expect(widget.text('sentence')).to.match(/\w+ \w+.*\./);
     });
 
-    for (const [value, message] of [
-      ['0', /frames must be .* not 0/],
-      ['abc', /frames must be .* not "abc"/],
-    ]) {
-      it(`names the cause of frames="${value}", and recovers`, async () => {
-        const widget = await mount(`<${tag} frames="${value}"></${tag}>`);
-        expect(widget.alert).to.match(message);
+    for (const value of ['0', 'abc']) {
+      it(`names the cause of ${size}="${value}", and recovers`, async () => {
+        const widget = await mount(`<${tag} ${size}="${value}"></${tag}>`);
+        expect(widget.alert).to.match(new RegExp(`^${size} must be .* not "?${value}`));
         expect(widget.heard('vm-error')[0].code).to.equal('bad-option');
         expect(widget.element.result).to.equal(null);
-        await widget.set({ frames: null });
+        await widget.set({ [size]: null });
         await until(() => widget.element.result);
         expect(widget.alert).to.equal(undefined);
       });
     }
-
-    it('shows an unknown policy as text', async () => {
-      const widget = await mount(`<${tag} policy="<b>lur</b>"></${tag}>`);
-      expect(widget.alert).to.contain('not "<b>lur</b>"');
-    });
 
     it('goes back to its default when an attribute is removed', () => {
       const fresh = document.createElement(tag);
@@ -54,7 +51,11 @@ for (const tag of ALL) {
       expect(widget.all('button, input, select')).to.deep.equal([]);
     });
 
-    for (const attributes of ['editable step="7"', 'editable step="7" theme="dark"', 'editable frames="0"']) {
+    for (const attributes of [
+      'editable step="7"',
+      'editable step="7" theme="dark"',
+      `editable ${size}="0"`,
+    ]) {
       it(`passes axe and fits 360 px with ${attributes}`, async () => {
         const widget = await mount(`<${tag} ${attributes}></${tag}>`, 360);
         await until(() => widget.element.result || widget.alert);
@@ -65,6 +66,13 @@ for (const tag of ALL) {
         expect(widget.element.scrollWidth).to.equal(360);
       });
     }
+  });
+}
+
+for (const tag of PAGING) {
+  it(`${tag} shows an unknown policy as text`, async () => {
+    const widget = await mount(`<${tag} policy="<b>lur</b>"></${tag}>`);
+    expect(widget.alert).to.contain('not "<b>lur</b>"');
   });
 }
 

@@ -32,14 +32,14 @@ function repository() {
   return `git+${pathToFileURL(copy)}`;
 }
 
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const ELEMENTS = Object.keys(exports).filter((entry) => exports[entry].types);
+
 const PROGRAM = `
 import { simulate, VmClock } from 'vm-elements';
 import { faultCurve, type Options } from 'vm-elements/core';
 import { VmClock as Alone } from 'vm-elements/clock';
-import 'vm-elements/belady';
-import 'vm-elements/fault-curve';
-import 'vm-elements/replacement';
-import 'vm-elements/trace-lab';
+${ELEMENTS.map((entry) => `import 'vm-elements${entry.slice(1)}';`).join('\n')}
 
 const options: Options = { policy: 'clock', frames: 3, useBitOnLoad: true };
 // @ts-expect-error: LRU has no such option

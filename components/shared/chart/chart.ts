@@ -28,7 +28,7 @@ export class Chart {
     const { xs, plot } = layout;
     const nearest = (at: number): number =>
       xs.reduce((a, b) => (Math.abs(plot.x(b) - at) < Math.abs(plot.x(a) - at) ? b : a), xs[0]);
-    const current = nearest(plot.x(this.reading ?? spec.marker ?? xs[0]));
+    const current = nearest(plot.x(this.reading ?? spec.start ?? spec.marker ?? xs[0]));
     const underPointer = ({ currentTarget, clientX }: MouseEvent): number => {
       const bounds = (currentTarget as Element).getBoundingClientRect();
       return nearest(((clientX - bounds.left) / bounds.width) * width);
@@ -74,7 +74,7 @@ export class Chart {
         ({ at, text }) => svg`<path class="rule" d="M${at} ${plot.bottom}v5" />
           <text x=${at} y=${plot.bottom + 15} text-anchor="middle">${text}</text>`,
       )}
-      <text x="0" y="9">${spec.y.title}</text>
+      <text x="0" y=${plot.top - 23}>${spec.y.title}</text>
       <text x=${(plot.left + plot.right) / 2} y=${height - 10} text-anchor="middle">${spec.x.title}</text>
       ${marker >= plot.left && marker <= plot.right + 1 ? svg`<path class="marker" d="M${marker} ${plot.top}V${plot.bottom}" />` : nothing}`;
   }

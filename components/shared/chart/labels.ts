@@ -101,6 +101,12 @@ export function placeLabels(
             12 *
             path.slice(1).filter((point) => others.some((other) => covers(boxAround(point, 4, 4), other)))
               .length;
+          // Without a leader, a name belongs to the line that is nearest.
+          if (
+            !next.leader &&
+            others.some((point) => covers(boxAround(next.centre, textWidth(label), HEIGHT + 14), point))
+          )
+            cost += 25;
           if (cost < least) [best, least] = [next, cost];
         }
       }

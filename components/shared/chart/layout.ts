@@ -26,6 +26,10 @@ export interface ChartSpec {
   readonly series: readonly Series[];
   /** The x that the rest of the widget shows. */
   readonly marker?: number;
+  /** Where the read-out begins, if not at the marker. */
+  readonly start?: number;
+  /** Room for a figure of the caller's above the plot, and for that figure's labels. */
+  readonly inset?: { readonly top: number; readonly left: number };
   /** Drawn behind the lines. */
   readonly under?: (plot: Plot) => unknown;
   /** Drawn over the lines. */
@@ -52,15 +56,16 @@ export function layOut(spec: ChartSpec, width: number, height: number, owner: ob
   const points = spec.series.flatMap((series) => series.points);
   const xs = [...new Set(points.map(([x]) => x))].sort((a, b) => a - b);
   const ys = points.map(([, y]) => y);
-  const yDomain = domainOf(spec.y, ys, Math.max(2, (height - 70) / 48), true);
-  const yTexts = yDomain.ticks.map(spec.y.tick ?? spec.y.format);
-  const left = Math.max(12, ...yTexts.map(textWidth)) + 6;
+  const above = spec.inset?.top ?? 0;
+  const yDomain = domainOf(spec.y, ys, Math.max(2, (height - 70 - above) / (spec.y.log ? 32 : 44)), true);
+  const yTexts = yDomain.ticks.map((tick) => (spec.y.tick ?? spec.y.format)(tick));
+  const left = Math.max(12, spec.inset?.left ?? 0, ...yTexts.map(textWidth)) + 6;
   const xText = spec.x.tick ?? spec.x.format;
-  const tickRoom = textWidth(xText(spec.x.max ?? xs.at(-1) ?? 0)) + 28;
+  const tickRoom = Math.max(...[xs[0], xs.at(-1)].map((end) => textWidth(xText(end ?? 0)))) + 22;
   const xDomain = domainOf(spec.x, xs, Math.max(2, Math.min(10, (width - left) / tickRoom)), false);
   const box = {
     left,
-    top: 32,
+    top: 32 + above,
     right: width - Math.max(10, textWidth(xText(xDomain.ticks.at(-1) ?? 0)) / 2),
     bottom: height - 44,
   };
@@ -72,11 +77,16 @@ export function layOut(spec: ChartSpec, width: number, height: number, owner: ob
     points: values.map(([a, b]): Point => [round(x(a)), round(y(b))]),
   }));
   // Placing the names is the slow part, and a step or a hover does not move them.
-  const obstacles = spec.obstacles?.(plot) ?? [];
+  const obstacles = [
+    { left: 0, top: above, right: textWidth(spec.y.title), bottom: above + 18 },
+    ...(spec.obstacles?.(plot) ?? []),
+  ];
   const key = JSON.stringify([lines, box, obstacles]);
   const known = remembered.get(owner);
   const labels =
-    known?.key === key ? known.labels : placeLabels(lines, { ...box, top: 20, right: width }, obstacles);
+    known?.key === key
+      ? known.labels
+      : placeLabels(lines, { ...box, top: above + 4, right: width }, obstacles);
   remembered.set(owner, { key, labels });
   return {
     plot,

@@ -41,6 +41,13 @@ export const chartStyles = css`
     stroke-width: 3;
     stroke-linejoin: round;
   }
+  .canvas .note {
+    fill: var(--_tone);
+    font-weight: 600;
+  }
+  .zone {
+    fill: var(--_tint);
+  }
   .rule {
     stroke: var(--_border);
   }

@@ -1,0 +1,60 @@
+import { FrameTable } from '../paging/frame-table';
+import { Silent } from '../paging/recorder';
+import { Settings } from '../paging/settings';
+import { createPager } from '../policies';
+import { Context, Policy } from '../policies/policy';
+import { WRITE } from '../protocol';
+import { Flat } from '../structures/flat';
+
+/** Frames that one policy governs: all of memory, or under local replacement one process's. */
+export class Pool {
+  readonly table: FrameTable;
+  readonly policy: Policy<Silent>;
+  /** The process that each frame is for. */
+  readonly owners: Flat<i32>;
+  /** For a frame in transit: the reference that it waits for, and the next frame of its transfer. */
+  readonly awaited: Flat<i32>;
+  readonly chained: Flat<i32>;
+  resident: i32 = 0;
+  /** The policy's clock: the references that it has heard of. */
+  private now: i32 = 0;
+
+  constructor(frames: i32, pages: i32, settings: Settings) {
+    const table = FrameTable.create(frames, pages);
+    this.table = table;
+    this.policy = createPager<Silent>(new Context<Silent>(table, new Silent(), settings, null)).policy;
+    this.owners = new Flat<i32>(frames);
+    this.awaited = new Flat<i32>(frames);
+    this.chained = new Flat<i32>(frames);
+  }
+
+  /** Makes the reference if its page is in memory. */
+  @inline hit(ref: i32): bool {
+    const frame = this.table.frameOf(ref >> 1);
+    if (frame < 0) return false;
+    this.table.touch(frame, ref & WRITE);
+    this.policy.hit(frame, ++this.now);
+    this.policy.after(this.now);
+    return true;
+  }
+
+  load(frame: i32, ref: i32): void {
+    this.policy.fault(ref >> 1);
+    this.table.load(frame, ref >> 1, ref & WRITE);
+    this.policy.load(frame, ++this.now);
+    this.policy.after(this.now);
+    this.resident++;
+  }
+
+  victim(): i32 {
+    return this.policy.victim(this.now + 1);
+  }
+
+  /** The policy forgets the frame, so no one can take it while it is in transit. */
+  empty(frame: i32): void {
+    this.table.unmap(frame);
+    this.policy.remove(frame);
+    this.table.vacate(frame);
+    this.resident--;
+  }
+}

@@ -1,0 +1,80 @@
+// The numbers that the thrashing model and the facade must agree on. Times are in nanoseconds.
+
+export enum Parameter {
+  Frames,
+  MemoryNs,
+  DiskNs,
+  QuantumNs,
+  Control,
+  Sharing,
+  /** The references that define a working set, or a gap between faults that counts as long. */
+  Window,
+  TurnNs,
+  BufferFrames,
+  Prepaging,
+  Exact,
+  WarmUpNs,
+  MeasureNs,
+  /** The work that the warm-up or the measurement may take, in references that are really simulated. */
+  Budget,
+  Count,
+}
+
+export enum Control {
+  None,
+  WorkingSet,
+  FaultFrequency,
+}
+
+export enum Sharing {
+  Global,
+  Equal,
+  Proportional,
+}
+
+export enum State {
+  Running,
+  Ready,
+  Paging,
+  Waiting,
+  Suspended,
+  Count,
+}
+
+/** A report is these doubles, then a `Row` for each process, then the disk's queue. */
+export enum Figure {
+  ElapsedNs,
+  IdleNs,
+  DiskBusyNs,
+  Reads,
+  Writes,
+  /** The disk queue's length, integrated over time. */
+  QueueNs,
+  /** The time in the queue and in service, summed over transfers. */
+  ResponseNs,
+  Suspensions,
+  /** 1 if the budget cut the warm-up or the measurement short. */
+  CutShort,
+  FreeFrames,
+  TransitFrames,
+  SpareFrames,
+  Count,
+}
+
+export enum Row {
+  References,
+  Faults,
+  /** The frames that it held, integrated over time. */
+  FrameNs,
+  Frames,
+  WorkingSet,
+  State,
+  /** The time in each `State`, from here on. */
+  StateNs,
+}
+
+/** In the disk's queue: a write that no process waits for. */
+export const BACKGROUND = -1;
+
+/** The most pages that one transfer brings in. */
+export const CLUSTER = 32;

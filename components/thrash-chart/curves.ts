@@ -1,0 +1,82 @@
+// The curves against the number of processes, and the sentence for one point of them.
+
+import { nothing, svg } from 'lit';
+import type { ThrashResult } from '../../facade/load/options.js';
+import { boxAround, textWidth } from '../shared/chart/labels.js';
+import type { Point } from '../shared/chart/labels.js';
+import type { ChartSpec, Plot } from '../shared/chart/layout.js';
+import { longest } from '../shared/text.js';
+import type { CommonWords } from '../shared/words.js';
+import type { ThrashChartWords } from './words.js';
+
+export type Control = keyof ThrashChartWords['controls'];
+export type Measure = keyof ThrashChartWords['measures'];
+
+/** For each control, the runs with 1 process, 2 processes, and so on. */
+export type Curves = Partial<Record<Control, ThrashResult[]>>;
+
+const LOOKS: Record<Control, number> = { none: 0, 'working-set': 4, pff: 1 };
+const FIELDS = { cpu: 'cpuUtilization', disk: 'diskUtilization', 'fault-rate': 'faultRate' } as const;
+
+const total = (run: ThrashResult, of: (process: ThrashResult['processes'][number]) => number): number =>
+  run.processes.reduce((sum, process) => sum + of(process), 0);
+const needed = (run: ThrashResult): number => total(run, ({ workingSet }) => workingSet);
+
+export function curvesSpec(
+  { words, common }: { words: ThrashChartWords; common: CommonWords },
+  curves: Curves,
+  { measure, frames, point }: { measure: Measure; frames: number; point: ThrashResult },
+): ChartSpec {
+  const entries = Object.entries(curves) as [Control, ThrashResult[]][];
+  const field = FIELDS[measure];
+  const count = point.processes.length;
+  const over = entries[0][1].findIndex((run) => needed(run) > frames);
+  const edge = ({ x, left }: Plot): number => (over ? x(over + 0.5) : left);
+  const lines = over < 0 ? [] : words.overflow;
+  const width = textWidth(longest(lines));
+  const centre = (plot: Plot): Point => [
+    Math.min((edge(plot) + plot.right) / 2 - width / 4, plot.right - width / 2),
+    plot.bottom - 0.24 * (plot.bottom - plot.top),
+  ];
+  return {
+    title: words.axes[measure],
+    x: { title: words.processesAxis, whole: true, format: common.number },
+    y: {
+      title: words.axes[measure],
+      min: 0,
+      max: measure === 'fault-rate' ? undefined : 1,
+      format: common.percent,
+    },
+    series: entries.map(([control, runs]) => ({
+      label: words.controls[control],
+      look: LOOKS[control],
+      points: runs.map((run, index) => [index + 1, run[field]]),
+    })),
+    marker: count,
+    under: (plot) =>
+      over < 0
+        ? nothing
+        : svg`<g class="fault">
+            <rect class="zone" x=${edge(plot)} y=${plot.top} width=${plot.right - edge(plot)} height=${plot.bottom - plot.top} />
+            ${lines.map((line, index) => svg`<text class="name" x=${centre(plot)[0]} y=${centre(plot)[1] + 17 * index - 8}>${line}</text>`)}
+          </g>`,
+    over: ({ x, y }) => svg`<circle class="spot now" cx=${x(count)} cy=${y(point[field])} r="7" />`,
+    obstacles: (plot) => (over < 0 ? [] : [boxAround(centre(plot), width, 36)]),
+  };
+}
+
+export function why(words: ThrashChartWords, run: ThrashResult, frames: number, memoryNs: number): string {
+  const count = run.processes.length;
+  const [paging, suspended] = [
+    total(run, ({ time }) => time.paging),
+    total(run, ({ time }) => time.suspended),
+  ];
+  let reason = words.strained(paging, count);
+  if (run.cpuUtilization < 0.1 && paging > (count - suspended) / 2)
+    reason = words.thrashing(run.accessNs / memoryNs);
+  else if (suspended > 0.05) reason = words.controlled(suspended, count);
+  let text = `${words.needs(needed(run), frames)} ${reason}`;
+  if (run.faults === 0 && suspended === 0)
+    text = run.cpuUtilization < 0.9 ? words.idle(count) : words.busy(count);
+  return run.cutShort ? `${text} ${words.rough}` : text;
+}

@@ -1,0 +1,46 @@
+import { CATALOGUE } from '../../facade/paging/catalogue.js';
+import { buttonGroup, checkField, disclosure, numberField, selectField } from '../shared/fields.js';
+import { wordsFor } from '../shared/language.js';
+import { optionFields, policyMenu } from '../shared/paging/pickers.js';
+import { paging } from '../shared/paging/words.js';
+import { workloads } from '../shared/paging/workloads.js';
+import type { CommonWords } from '../shared/words.js';
+import type { VmThrashChart } from './thrash-chart.js';
+import type { ThrashChartWords } from './words.js';
+
+const POSSIBLE = CATALOGUE.filter(({ family }) => family !== 'future');
+const NUMBERS = ['frames', 'maxProcesses', 'writeShare', 'bufferFrames', 'ioEvery', 'ioNs'] as const;
+
+export function editor(
+  element: VmThrashChart,
+  words: ThrashChartWords,
+  common: CommonWords,
+  edit: (changes: Record<string, unknown>) => void,
+): unknown {
+  const [names, kinds] = [wordsFor(element, 'paging', paging), wordsFor(element, 'workloads', workloads)];
+  const chosen = String(element.control).split(/[\s,;]+/);
+  const toggle = (name: string): void => {
+    const next = Object.keys(words.controls).filter((other) => chosen.includes(other) !== (other === name));
+    if (next.length) edit({ control: next.join(' ') });
+  };
+  return [
+    selectField(kinds.workload, element.workload, Object.entries(kinds.names), (workload) =>
+      edit({ workload }),
+    ),
+    numberField(words.pages, element.pages, (pages) => edit({ pages })),
+    policyMenu(names, element.policy, POSSIBLE, edit),
+    selectField(words.scope, element.scope ?? 'global', Object.entries(words.scopes), (scope) =>
+      edit({ scope }),
+    ),
+    disclosure(common.moreOptions, [
+      buttonGroup(words.control, chosen, Object.entries(words.controls), toggle),
+      NUMBERS.map((name) =>
+        numberField(words[name], element[name], (value) =>
+          edit({ [name]: value === '' && name !== 'frames' && name !== 'ioEvery' ? undefined : value }),
+        ),
+      ),
+      checkField(words.prepaging, element.prepaging === true, (prepaging) => edit({ prepaging })),
+      optionFields(names, element.policy, element, edit),
+    ]),
+  ];
+}

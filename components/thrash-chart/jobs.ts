@@ -1,0 +1,89 @@
+// The runs that each view needs, and their results by name.
+
+import { oneOf, wholeNumber } from '../../facade/checks.js';
+import type { ThrashOptions, ThrashResult } from '../../facade/load/options.js';
+import { planThrash } from '../../facade/load/thrash.js';
+import { findPolicy } from '../../facade/paging/plan.js';
+import { WORKLOAD_KINDS } from '../../facade/traces/workload.js';
+import type { Finished } from '../shared/background.js';
+import { policyOptions } from '../shared/paging/attributes.js';
+import { patternOf } from '../shared/paging/workloads.js';
+import type { Control, Curves } from './curves.js';
+import type { Shares } from './shares.js';
+import type { VmThrashChart } from './thrash-chart.js';
+
+export const CONTROLS: readonly Control[] = ['none', 'working-set', 'pff'];
+const MOST_PROCESSES = 64;
+
+/** `curves` in the view of that name, and `shares` in the other. */
+export interface ThrashChartResult {
+  readonly curves?: Curves;
+  readonly shares?: Shares;
+}
+
+export interface Jobs {
+  readonly runs: readonly ThrashOptions[];
+  /** The number of processes that is picked, and the most that can be. */
+  readonly count: number;
+  readonly most: number;
+}
+
+export function jobsOf(element: VmThrashChart): Jobs {
+  const { frames, scope, shares, memoryNs, diskNs, window, bufferFrames, prepaging, ioEvery, ioNs } = element;
+  oneOf('workload', element.workload, WORKLOAD_KINDS);
+  const policy = policyOptions(element, findPolicy(element.policy));
+  const shared = {
+    ...policy,
+    workload: patternOf(element),
+    frames,
+    shares,
+    memoryNs,
+    diskNs,
+    window,
+    bufferFrames,
+    prepaging,
+    ioEvery,
+    ioNs,
+  };
+  const isCurves = oneOf('show', element.show, ['curves', 'shares']) === 'curves';
+  const picked = wholeNumber(
+    'processes',
+    element.processes ?? (isCurves ? 10 : 4),
+    isCurves ? 1 : 2,
+    MOST_PROCESSES,
+  );
+  const most = wholeNumber('maxProcesses', element.maxProcesses ?? Math.max(12, picked), 2, MOST_PROCESSES);
+  const count =
+    element.processes === undefined ? Math.min(picked, most) : wholeNumber('processes', picked, 1, most);
+  let runs: ThrashOptions[];
+  if (isCurves) {
+    const controls = new Set(
+      (String(element.control).match(/[^\s,;]+/g) ?? ['']).map((name) => oneOf('control', name, CONTROLS)),
+    );
+    runs = [...controls].flatMap((control) =>
+      Array.from({ length: most }, (_, index) => ({ ...shared, scope, control, processes: index + 1 })),
+    );
+  } else {
+    const pages = wholeNumber('greedyPages', element.greedyPages ?? 2 * wholeNumber('frames', frames, 1), 1);
+    const processes = [
+      { workload: { kind: 'loop', pages } as const, ioEvery: 0 },
+      ...Array.from({ length: count - 1 }, () => ({})),
+    ];
+    // The others wait for their users, which is when a greedy process takes their frames.
+    runs = (['global', 'local'] as const).map((each) => ({
+      ...shared,
+      ioNs: ioNs ?? 2e9,
+      scope: each,
+      processes,
+    }));
+  }
+  planThrash(runs[runs.length - 1]);
+  return { runs, count, most };
+}
+
+export function resultOf({ input, parts }: Finished<'thrash'>): ThrashChartResult {
+  if (Array.isArray(input[0].processes)) return { shares: { global: parts[0], local: parts[1] } };
+  const curves: Record<string, ThrashResult[]> = {};
+  for (const [index, { control = 'none' }] of input.entries()) (curves[control] ??= []).push(parts[index]);
+  return { curves };
+}

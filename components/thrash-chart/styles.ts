@@ -1,0 +1,154 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .chart {
+    min-height: 16em;
+  }
+  .fault .name {
+    --_halo: var(--_tint);
+  }
+  .placeholder {
+    height: 24em;
+  }
+  .figure {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.4em;
+  }
+  .inside {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 0.25em 0.8em;
+    align-items: center;
+    margin: 0;
+  }
+  /* With room, the machine stands beside the chart, so that the whole fits a slide. */
+  @container card (width > 50em) {
+    .figure:has(.inside) {
+      grid-template: 1fr auto auto 1fr / minmax(0, 1fr) 24em;
+      column-gap: 1.5em;
+    }
+    .chart {
+      grid-row: 1 / -1;
+      min-height: 19em;
+    }
+    .figure .small-choices {
+      grid-area: 2 / 2;
+    }
+    .inside {
+      grid-area: 3 / 2;
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+  .inside dt {
+    color: var(--_muted);
+    font-size: 0.875em;
+  }
+  .inside :is(dd, ul) {
+    display: flex;
+    flex: 1;
+    gap: 2px;
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+  }
+  .inside dd {
+    container-type: inline-size;
+  }
+  .inside li {
+    position: relative;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    min-width: 0;
+    height: 1.75em;
+    overflow: hidden;
+    border: 1px solid var(--_tone, var(--_border));
+    border-radius: 1em;
+    background: var(--_tint, var(--_surface));
+    color: var(--_tone, var(--_muted));
+    font-size: 0.85em;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .pills li {
+    flex: 0 1 3em;
+  }
+  .pills .bare {
+    justify-content: start;
+    border-color: transparent;
+    background: none;
+    font-weight: 400;
+  }
+  @container (width < 28em) {
+    .pills .prefix {
+      display: none;
+    }
+  }
+  .memory li {
+    container-type: inline-size;
+    height: 2.1em;
+    border-radius: 0.3em;
+  }
+  .memory .fault {
+    border-style: dashed;
+  }
+  @container (width < 2em) {
+    .memory .prefix,
+    .memory li:not([title]) span {
+      display: none;
+    }
+  }
+  @container (width < 0.95em) {
+    .memory [aria-hidden] {
+      display: none;
+    }
+  }
+
+  .shares {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(18em, 100%), 1fr));
+    gap: 1em 2em;
+  }
+  .shares table {
+    border-spacing: 0 0.3em;
+    color: inherit;
+    font: inherit;
+  }
+  .shares caption {
+    font-weight: 700;
+    text-align: start;
+  }
+  .shares th {
+    padding: 0 0.6em 0 0;
+    text-align: start;
+    white-space: nowrap;
+  }
+  .shares [scope='col'] {
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 400;
+  }
+  .shares small {
+    font-weight: 400;
+  }
+  .held {
+    width: 100%;
+    padding: 0.3em 0.5em;
+    border-radius: 0.3em;
+    background: linear-gradient(
+      to right,
+      color-mix(in srgb, var(--_now) 30%, var(--_background)) var(--_end),
+      var(--_surface) var(--_end)
+    );
+  }
+  .shares tr > :last-child {
+    padding: 0 0 0 0.8em;
+    text-align: end;
+    white-space: nowrap;
+  }
+  .time {
+    color: var(--_tone);
+    font-weight: 700;
+  }
+`;

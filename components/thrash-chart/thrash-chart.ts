@@ -1,0 +1,288 @@
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { oneOf } from '../../facade/checks.js';
+import type { VmError } from '../../facade/errors.js';
+import type { ThrashOptions } from '../../facade/load/options.js';
+import type { PolicyName } from '../../facade/paging/options.js';
+import type { WorkloadKind } from '../../facade/traces/workload.js';
+import { flag, numeric, text } from '../shared/attributes.js';
+import { Background } from '../shared/background.js';
+import { Chart } from '../shared/chart/chart.js';
+import { chartStyles } from '../shared/chart/styles.js';
+import { VmElement } from '../shared/element.js';
+import type { View } from '../shared/element.js';
+import { buttonGroup, stopsSlider } from '../shared/fields.js';
+import { wordsFor } from '../shared/language.js';
+import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { patternOf } from '../shared/paging/workloads.js';
+import { busyBar, longest, sentence, steady } from '../shared/text.js';
+import { curvesSpec, why } from './curves.js';
+import type { Control, Curves, Measure } from './curves.js';
+import { editor } from './editor.js';
+import { inside } from './inside.js';
+import { CONTROLS, jobsOf, resultOf } from './jobs.js';
+import type { Jobs, ThrashChartResult } from './jobs.js';
+import { sharesTables, sharesVerdict } from './shares.js';
+import { styles } from './styles.js';
+import { thrashChart } from './words.js';
+import type { ThrashChartWords } from './words.js';
+
+const DISKS = [5e4, 1e5, 2e5, 5e5, 1e6, 2e6, 5e6, 1e7, 2e7];
+
+interface Model extends Jobs {
+  result: ThrashChartResult | null;
+}
+
+/**
+ * Useful CPU against the number of processes, from a simulation, and the inside of the machine at one point.
+ *
+ * @tagname vm-thrash-chart
+ * @csspart chart - The curves.
+ * @csspart read-out - The chart's values under the pointer.
+ * @csspart inside - Who holds the frames, who waits and who is suspended.
+ * @csspart table - Each process's share, when `show` is `shares`.
+ */
+export class VmThrashChart extends withPolicyAttributes(VmElement)<Model> {
+  static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
+
+  /** `shares` shows one greedy process among others, under global and local replacement. */
+  @property(text('show')) show: 'curves' | 'shares' = 'curves';
+
+  /** The number of processes whose inside is shown. Default 10, or 4 when `show` is `shares`. */
+  @property(numeric('processes')) processes?: number = undefined;
+
+  /** The end of the horizontal axis. Default 12. */
+  @property(numeric('max-processes')) maxProcesses?: number = undefined;
+
+  /** The size of memory. */
+  @property(numeric('frames')) frames: number = 160;
+
+  /** The kinds of load control, a curve each: `none`, `working-set`, `pff`. */
+  @property(text('control')) control: string = 'none working-set';
+
+  /** The control whose inside is shown. Default: the first. */
+  @property(text('inspect')) inspect?: Control = undefined;
+
+  /** What the vertical axis shows. */
+  @property(text('measure')) measure: Measure = 'cpu';
+
+  /** The replacement policy. */
+  @property(text('policy')) policy: PolicyName = 'clock';
+
+  /** Whether a victim may be any process's. Default `global`. */
+  @property(text('scope')) scope?: 'global' | 'local' = undefined;
+
+  /** How local replacement divides the frames. */
+  @property(text('shares')) shares?: 'equal' | 'proportional' = undefined;
+
+  /** Each process's kind of workload. */
+  @property(text('workload')) workload: WorkloadKind = '80-20';
+
+  /** Each process's pages. */
+  @property(numeric('pages')) pages: number = 30;
+
+  /** The skew of a Zipf workload. */
+  @property(numeric('alpha')) alpha?: number = undefined;
+
+  /** The pages that one phase uses. */
+  @property(numeric('phase-pages')) phasePages?: number = undefined;
+
+  /** The references in one phase. */
+  @property(numeric('phase-length')) phaseLength?: number = undefined;
+
+  /** The share of references that are writes. */
+  @property(numeric('write-share')) writeShare?: number = undefined;
+
+  /** The pages that the greedy process loops over. Default: twice the frames. */
+  @property(numeric('greedy-pages')) greedyPages?: number = undefined;
+
+  /** The mean number of references between a process's own I/O waits, or 0 for none. */
+  @property(numeric('io-every')) ioEvery: number = 100_000;
+
+  /** The mean length of such a wait. Default 30 ms, or 2 s when `show` is `shares`. */
+  @property(numeric('io-ns')) ioNs?: number = undefined;
+
+  /** The time of a reference. */
+  @property(numeric('memory-ns')) memoryNs: number = 100;
+
+  /** The time of one transfer of the paging disk. */
+  @property(numeric('disk-ns')) diskNs: number = 1e7;
+
+  /** The references that define a working set. */
+  @property(numeric('window')) window?: number = undefined;
+
+  /** Frames that page buffering keeps free. */
+  @property(numeric('buffer-frames')) bufferFrames?: number = undefined;
+
+  /** Reads a resumed process's working set in at once. */
+  @property(flag('prepaging')) prepaging?: boolean = undefined;
+
+  private readonly background = new Background(this, 'thrash');
+  private readonly chart = new Chart(this);
+  private announcedResult?: { finished: unknown; result: ThrashChartResult };
+
+  private get words(): ThrashChartWords {
+    return wordsFor(this, 'thrashChart', thrashChart);
+  }
+
+  protected override get error(): VmError | undefined {
+    return super.error ?? this.background.error;
+  }
+
+  protected override inputs(): readonly unknown[] {
+    return [
+      ...[
+        this.show,
+        this.processes,
+        this.maxProcesses,
+        this.frames,
+        this.control,
+        this.inspect,
+        this.measure,
+        this.policy,
+      ],
+      ...[
+        this.scope,
+        this.shares,
+        this.greedyPages,
+        this.ioEvery,
+        this.ioNs,
+        this.memoryNs,
+        this.diskNs,
+        this.window,
+      ],
+      ...[this.bufferFrames, this.prepaging, JSON.stringify(patternOf(this)), ...policyInputs(this)],
+    ];
+  }
+
+  protected override compute(): Model {
+    oneOf('measure', this.measure, ['cpu', 'disk', 'fault-rate']);
+    oneOf('inspect', this.inspect ?? 'none', CONTROLS);
+    return { ...jobsOf(this), result: null };
+  }
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    const { model, background } = this;
+    if (!model) return;
+    background.request(model.runs);
+    const { finished } = background;
+    if (!finished || !background.current) return;
+    if (this.announcedResult?.finished !== finished)
+      this.announcedResult = { finished, result: resultOf(finished) };
+    model.result = this.announcedResult.result;
+  }
+
+  protected override view(model?: Model): View {
+    const { words, common, background } = this;
+    const { finished } = background;
+    const heading = this.show === 'shares' ? words.sharesHeading : words.heading;
+    const tools = this.tools();
+    if (!model || background.error) return { heading, tools };
+    const busy = busyBar(common.working, background.progress);
+    const controls = this.sliders(model);
+    if (!finished)
+      return {
+        heading,
+        tools,
+        controls,
+        figure: html`${busy}
+          <div class="placeholder"></div>`,
+        sentence: sentence(''),
+      };
+    const { curves, shares } = resultOf(finished);
+    const [options] = finished.input;
+    if (curves)
+      return {
+        heading: words.heading,
+        tools,
+        controls,
+        ...this.drawCurves(curves, options, model.count, busy),
+      };
+    const [greedy] = options.processes as ThrashOptions[];
+    return {
+      heading: words.sharesHeading,
+      tools,
+      controls,
+      figure: [busy, shares && sharesTables({ words, common }, shares, options.frames)],
+      sentence: shares && sentence(sharesVerdict({ words, common }, shares, greedy.workload?.pages ?? 0)),
+    };
+  }
+
+  private drawCurves(
+    curves: Curves,
+    { frames, memoryNs = 100 }: ThrashOptions,
+    count: number,
+    busy: unknown,
+  ): Omit<View, 'heading'> {
+    const { words, common, measure } = this;
+    const names = Object.keys(curves) as Control[];
+    const control = names.find((name) => name === this.inspect) ?? names[0];
+    const runs = curves[control] ?? [];
+    const point = runs[Math.min(count, runs.length) - 1];
+    const spec = curvesSpec({ words, common }, curves, { measure, frames, point });
+    const share = (text: (percent: string) => string, value: number, tone: 'fault' | ''): TemplateResult =>
+      steady(text(common.wholePercent(value)), text(common.wholePercent(1)), tone);
+    const choices = names.map((name) => [name, words.controls[name]] as const);
+    return {
+      numbers: [
+        share(words.cpu, point.cpuUtilization, point.faults && point.cpuUtilization < 0.5 ? 'fault' : ''),
+        share(words.disk, point.diskUtilization, ''),
+      ],
+      figure: [
+        busy,
+        this.chart.render(common, { ...spec, onPick: (processes) => this.edit({ processes }) }),
+        names.length > 1 && this.controls !== 'none'
+          ? html`<div class="small-choices no-print">
+              ${buttonGroup(words.inspect, [control], choices, (inspect) => this.edit({ inspect }))}
+            </div>`
+          : nothing,
+        inside(words, point),
+      ],
+      sentence: sentence(
+        why(words, point, frames, memoryNs),
+        longest(
+          Object.values(curves)
+            .flat()
+            .map((run) => why(words, run, frames, memoryNs)),
+        ),
+      ),
+    };
+  }
+
+  private sliders({ count, most }: Model): TemplateResult {
+    const { words, common, show } = this;
+    const counts = Array.from({ length: most }, (_, index) => index + 1).slice(show === 'shares' ? 1 : 0);
+    const sizes = Array.from({ length: 3 * most }, (_, index) => Math.ceil(((index + 3) * this.pages) / 3));
+    return html`<div class="sliders">
+      ${stopsSlider(words.processes, count, counts, common.number, (processes) => this.edit({ processes }))}
+      ${stopsSlider(words.frames, this.frames, sizes, common.number, (frames) => this.edit({ frames }))}
+      ${stopsSlider(
+        words.diskSpeed,
+        this.diskNs,
+        DISKS,
+        (ns) => words.device(ns, common.duration(ns)),
+        (diskNs) => this.edit({ diskNs }),
+      )}
+    </div>`;
+  }
+
+  private tools(): unknown {
+    const { words, show } = this;
+    const press = (choice: string): void => {
+      const next = choice === 'shares' ? 'shares' : 'curves';
+      this.edit({
+        ...(next === 'curves' && { measure: choice }),
+        ...(next !== show && { show: next, processes: undefined }),
+      });
+    };
+    const choices = [...Object.entries(words.measures), ['shares', words.shares] as const];
+    return html`<div class="small-choices no-print">
+      ${buttonGroup(words.measure, [show === 'shares' ? show : this.measure], choices, press)}
+    </div>`;
+  }
+
+  protected override editor(): unknown {
+    return editor(this, this.words, this.common, (changes) => this.edit(changes));
+  }
+}

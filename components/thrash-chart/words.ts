@@ -1,0 +1,70 @@
+import { counted, grouped } from '../shared/words.js';
+
+const processes = (count: number): string => counted(count, 'process', 'processes');
+const about = (count: number): string => (count < 0.95 ? count.toFixed(1) : String(Math.round(count)));
+
+export const thrashChart = {
+  heading: 'Thrashing',
+  sharesHeading: 'One greedy process',
+  cpu: (percent: string): string => `**${percent}** CPU`,
+  disk: (percent: string): string => `**${percent}** disk`,
+  processesAxis: 'processes',
+  axes: { cpu: 'CPU doing useful work', disk: 'paging disk busy', 'fault-rate': 'faults a reference' },
+  measure: 'Show',
+  measures: { cpu: 'CPU', disk: 'Disk', 'fault-rate': 'Faults' },
+  shares: 'Shares',
+  controls: { none: 'no control', 'working-set': 'working-set control', pff: 'fault-frequency control' },
+  inspect: 'Look inside',
+  overflow: ['working sets', 'exceed memory'],
+  processes: 'Processes',
+  frames: 'Frames',
+  diskSpeed: 'Disk',
+  device: (ns: number, time: string): string => `${time}${ns >= 2e6 ? ', disk' : ns <= 2e5 ? ', SSD' : ''}`,
+  pages: 'Pages each',
+  maxProcesses: 'Up to',
+  control: 'Load control',
+  scope: 'Replacement',
+  scopes: { global: 'global', local: 'local' },
+  writeShare: 'Share of writes',
+  bufferFrames: 'Buffer frames',
+  prepaging: 'Prepage on resuming',
+  ioEvery: 'References between I/O',
+  ioNs: 'I/O wait, ns',
+
+  memoryRow: 'Memory',
+  cpuRow: 'CPU',
+  diskRow: 'Disk queue',
+  suspendedRow: 'Suspended',
+  process: (index: number): string => `P${index + 1}`,
+  holds: (index: number, frames: number): string => `Process ${index + 1} holds ${counted(frames, 'frame')}`,
+  free: 'free',
+  write: 'write',
+  nobody: 'none',
+  more: (count: number): string => `+${count}`,
+
+  idle: (count: number): string =>
+    count === 1
+      ? 'One process leaves the CPU idle whenever it waits for its own I/O. It fits in memory, so it never faults.'
+      : `All ${processes(count)} fit in memory, so none faults. The CPU idles only when all of them wait for their own I/O.`,
+  busy: (count: number): string =>
+    `${count === 1 ? 'The process fits' : `All ${processes(count)} fit`} in memory, and the CPU nearly always has work.`,
+  needs: (needed: number, frames: number): string =>
+    `The working sets need **${grouped(needed)}** frames, and there are ${grouped(frames)}.`,
+  strained: (paging: number, count: number): string =>
+    `On average ${about(paging)} of the ${processes(count)} wait for the disk. The rest hold on to their pages, and run.`,
+  thrashing: (factor: number): string =>
+    `Faults keep evicting pages that are soon needed, so the CPU waits for the disk. A reference takes **${grouped(Number(factor.toPrecision(2)))}** times as long.`,
+  controlled: (suspended: number, count: number): string =>
+    `Load control keeps ${about(suspended)} of the ${processes(count)} suspended, in turns, so that the rest have room.`,
+  rough: 'This run hit its limit on work, so the figures are rough.',
+
+  scopeTitles: { global: 'Global replacement', local: 'Local replacement' },
+  processColumn: 'Process',
+  framesColumn: 'Frames held',
+  accessColumn: 'A reference',
+  greedy: 'greedy',
+  sharesVerdict: (pages: number, frames: [number, number], times: [string, string]): string =>
+    `P1 loops over ${counted(pages, 'page')}. Under global replacement it holds **${grouped(frames[0])}** frames, and a reference of the others takes **${times[0]}**. Under local replacement it holds **${grouped(frames[1])}**, and theirs takes **${times[1]}**.`,
+};
+
+export type ThrashChartWords = typeof thrashChart;

@@ -1,0 +1,149 @@
+import { Control, Parameter, Sharing } from '../../assembly/load/protocol.js';
+import {
+  numberBetween,
+  oneOf,
+  onlyKnown,
+  optionsObject,
+  refuse,
+  seedOf,
+  trueOrFalse,
+  wholeNumber,
+  withinLimit,
+} from '../checks.js';
+import { VmError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { findPolicy, planRun } from '../paging/plan.js';
+import { finish } from '../slices.js';
+import type { Sliced } from '../slices.js';
+import { planWorkload } from '../traces/workload.js';
+import { experiment } from '../wasm/experiment.js';
+import type { ExperimentPlan } from '../wasm/experiment.js';
+import type { ThrashOptions, ThrashResult } from './options.js';
+
+type Given = Readonly<Record<string, unknown>>;
+
+const PER_PROCESS = ['workload', 'ioEvery', 'ioNs'];
+const OWN = [
+  ...PER_PROCESS,
+  ...'processes frames control scope shares memoryNs diskNs quantumNs window turnNs bufferFrames prepaging measureNs exact policy seed'.split(
+    ' ',
+  ),
+];
+const CONTROLS = { none: Control.None, 'working-set': Control.WorkingSet, pff: Control.FaultFrequency };
+const LONGEST_NS = 1e12;
+
+function planProcesses(given: Given): ExperimentPlan['processes'] {
+  const { processes } = given;
+  if (Array.isArray(processes) && processes.length === 0)
+    refuse('processes', 'a number or a list of processes', processes);
+  const count = Array.isArray(processes) ? processes.length : wholeNumber('processes', processes, 1);
+  const seed = seedOf(given.seed);
+  return Array.from(
+    { length: withinLimit(count, LIMITS.processes, 'processes', 'The thrashing model') },
+    (_, index) => {
+      const own = Array.isArray(processes) ? optionsObject(`process ${index + 1}`, processes[index]) : {};
+      onlyKnown(`Process ${index + 1}`, own, PER_PROCESS);
+      const pattern =
+        own.workload ??
+        given.workload ??
+        refuse('workload', "a pattern, such as { kind: 'uniform', pages: 50 }", undefined);
+      return {
+        workload: planWorkload(pattern, (Math.imul(seed, 0x9e3779b1) + index) >>> 0),
+        ioEvery: wholeNumber('ioEvery', own.ioEvery ?? given.ioEvery ?? 0, 0),
+        ioNs: numberBetween('ioNs', own.ioNs ?? given.ioNs ?? 3e7, 1, LONGEST_NS),
+      };
+    },
+  );
+}
+
+function planPolicy(given: Given, frames: number): ExperimentPlan['policy'] {
+  const policy = findPolicy(given.policy ?? 'clock');
+  if (policy.family === 'future') {
+    const why =
+      'it needs to know the next references, and here their order depends on which processes it makes wait';
+    throw new VmError(
+      'bad-option',
+      `The policy ${policy.name} has no meaning in the thrashing model: ${why}.`,
+    );
+  }
+  const names = ['tieBreak', ...policy.options.map(({ name }) => name)];
+  onlyKnown(`thrash with ${policy.name}`, given, [...new Set([...OWN, ...names])]);
+  return planRun({
+    ...Object.fromEntries(names.map((name) => [name, given[name]])),
+    policy: policy.name,
+    frames,
+    seed: given.seed,
+  });
+}
+
+export function planThrash(options: unknown): ExperimentPlan {
+  const given = optionsObject('thrash', options);
+  const processes = planProcesses(given);
+  const sizes = processes.map(({ workload }) => workload.pages);
+  const pages = withinLimit(
+    sizes.reduce((a, b) => a + b),
+    LIMITS.modelPages,
+    'pages',
+    'The thrashing model',
+  );
+  const frames = wholeNumber('frames', given.frames, 1);
+  const buffer = wholeNumber('bufferFrames', given.bufferFrames ?? 0, 0, frames - 1);
+  const control = oneOf('control', given.control ?? 'none', ['none', 'working-set', 'pff']);
+  const local = oneOf('scope', given.scope ?? 'global', ['global', 'local']) === 'local';
+  const equal = oneOf('shares', given.shares ?? 'equal', ['equal', 'proportional']) === 'equal';
+  if (local && control === 'none' && frames - buffer < processes.length) {
+    refuse(
+      'frames',
+      `at least ${processes.length + buffer} under local replacement, so that each process has one`,
+      frames,
+    );
+  }
+  const time = (name: string, usual: number, least: number): number =>
+    numberBetween(name, given[name] ?? usual, least, Math.max(usual, 1000 * LONGEST_NS));
+  const memoryNs = numberBetween('memoryNs', given.memoryNs ?? 100, 0.1, 1e9);
+  const diskNs = numberBetween('diskNs', given.diskNs ?? 1e7, memoryNs, LONGEST_NS);
+  const span = Math.max(...processes.map(({ workload }) => workload.spanPages));
+  // A turn is long beside the time that it takes to fault a working set in.
+  const turnNs = time('turnNs', 20 * span * diskNs, diskNs);
+  const cycleNs = Math.max(
+    ...processes.map(({ ioEvery, ioNs }) => (ioEvery ? ioEvery * memoryNs + ioNs : 0)),
+  );
+  const quantumNs = time('quantumNs', Math.max(1e7, memoryNs), memoryNs);
+  const settleNs = Math.max(10_000, 8 * Math.min(frames, pages)) * diskNs;
+  const rounds = Math.max(
+    1000 * cycleNs,
+    20 * processes.length * quantumNs,
+    control === 'none' ? 0 : 3 * processes.length * turnNs,
+  );
+  const measureNs = time('measureNs', Math.max(settleNs, rounds), diskNs);
+  return {
+    processes,
+    policy: planPolicy(given, Math.max(1, Math.floor((frames - buffer) / (local ? processes.length : 1)))),
+    parameters: {
+      [Parameter.Frames]: frames,
+      [Parameter.MemoryNs]: memoryNs,
+      [Parameter.DiskNs]: diskNs,
+      [Parameter.QuantumNs]: quantumNs,
+      [Parameter.Control]: CONTROLS[control],
+      [Parameter.Sharing]: local ? (equal ? Sharing.Equal : Sharing.Proportional) : Sharing.Global,
+      [Parameter.Window]: wholeNumber('window', given.window ?? 25 * span, 1, 25 * LIMITS.modelPages),
+      [Parameter.TurnNs]: turnNs,
+      [Parameter.BufferFrames]: buffer,
+      [Parameter.Prepaging]: Number(trueOrFalse('prepaging', given.prepaging ?? false)),
+      [Parameter.Exact]: Number(trueOrFalse('exact', given.exact ?? false)),
+      [Parameter.WarmUpNs]: Math.min(settleNs, measureNs) / 2,
+      [Parameter.MeasureNs]: measureNs,
+      [Parameter.Budget]:
+        given.measureNs === undefined ? Math.min(2e7 + 1000 * pages, LIMITS.modelWork) : LIMITS.modelWork,
+    },
+  };
+}
+
+export function runThrash(options: ThrashOptions): Sliced<ThrashResult> {
+  return experiment(planThrash(options));
+}
+
+/** Runs processes that compete for frames, one CPU and one paging disk, and measures their steady state. */
+export function thrash(options: ThrashOptions): ThrashResult {
+  return finish(runThrash(options));
+}

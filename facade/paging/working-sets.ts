@@ -1,0 +1,85 @@
+import { wholeNumber } from '../checks.js';
+import { toPage } from '../refs/pages.js';
+import { toSequence } from '../refs/sequence.js';
+import type { Sliced } from '../slices.js';
+import type { Sequence } from '../traces/trace.js';
+import { passForWorkingSets } from '../wasm/working-sets.js';
+
+export interface WorkingSetOptions {
+  /** The set is the pages of this many references, the current one among them. */
+  readonly window: number;
+  readonly pageSize?: number;
+}
+
+/** Time is in columns and pages are in rows. In a short run, a column is a reference and a row is a page. */
+export interface WorkingSets {
+  readonly references: number;
+  readonly pages: number;
+  readonly window: number;
+  /** The time at which each column ends; the set's size then; and the faults up to then. */
+  readonly times: number[];
+  readonly sizes: number[];
+  readonly faults: number[];
+  /** The name of each row's first page. */
+  readonly rows: string[];
+  /** For each cell, column by column: its references, and the mean number of its pages in the set. */
+  readonly touches: Float64Array;
+  readonly presence: Float64Array;
+  /** The mean size for each of several windows, `window` among them. */
+  readonly curve: (readonly [window: number, meanSize: number])[];
+}
+
+export const COLUMNS = 240;
+const ROWS = 120;
+/** More pages than this stay in the order of their first references. */
+const SORTED_PAGES = 100_000;
+const LONGEST_WINDOW = 2 ** 22;
+const CURVE_POINTS = 100;
+
+function pagesInOrder({ pages, nameOf }: Sequence): number[] {
+  const order = Array.from({ length: pages }, (_, page) => page);
+  if (pages > SORTED_PAGES) return order;
+  const keys = order.map((page) => toPage(nameOf(page)));
+  const isName = (page: number): number => Number(typeof keys[page] === 'string');
+  return order.sort((a, b) => isName(a) - isName(b) || (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b])));
+}
+
+function windowsUpTo(longest: number): number[] {
+  const count = Math.min(longest, CURVE_POINTS);
+  return Array.from({ length: count }, (_, index) =>
+    longest === count ? index + 1 : Math.round(longest ** (index / (count - 1))),
+  );
+}
+
+export function* workingSets(refs: unknown, options: WorkingSetOptions): Sliced<WorkingSets> {
+  const window = wholeNumber('window', options.window, 1, LONGEST_WINDOW);
+  const sequence = toSequence(refs, options);
+  const { pages, store } = sequence;
+  const [columns, rows] = [Math.min(store.length, COLUMNS), Math.min(pages, ROWS)];
+  const rowOf = new Int32Array(pages);
+  const names: string[] = [];
+  for (const [place, page] of pagesInOrder(sequence).entries()) {
+    rowOf[page] = Math.floor((place * rows) / pages);
+    names[rowOf[page]] ??= sequence.nameOf(page);
+  }
+  const longest = Math.max(window, Math.min(store.length, LONGEST_WINDOW));
+  const arrays = yield* passForWorkingSets(sequence, { window, columns, rows, rowOf, longest });
+  const times = Array.from({ length: columns }, (_, column) =>
+    Math.floor(((column + 1) * store.length) / columns),
+  );
+  const lengthOf = (column: number): number => times[column] - (times[column - 1] ?? 0);
+  return {
+    references: store.length,
+    pages,
+    window,
+    times,
+    sizes: [...arrays.sizes],
+    faults: [...arrays.faults],
+    rows: names,
+    touches: arrays.touches,
+    presence: arrays.presence.map((time, cell) => time / lengthOf(Math.floor(cell / rows))),
+    curve: [...new Set([...windowsUpTo(longest), window])]
+      .sort((a, b) => a - b)
+      .map((size) => [size, arrays.meanSizes[size - 1]]),
+  };
+}

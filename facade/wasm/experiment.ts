@@ -1,0 +1,93 @@
+import { BACKGROUND, Figure, Parameter, Row, State } from '../../assembly/load/protocol.js';
+import type { ProcessResult, ProcessState, ThrashResult } from '../load/options.js';
+import type { Sliced } from '../slices.js';
+import { newWorkload } from './generate.js';
+import type { WorkloadPlan } from './generate.js';
+import { BULK_SLICE, newSettings } from './replay.js';
+import type { Plan } from './replay.js';
+import { copyIn, doublesAt, lease } from './simulator.js';
+
+export interface ExperimentPlan {
+  readonly processes: readonly { workload: WorkloadPlan; ioEvery: number; ioNs: number }[];
+  readonly parameters: Record<Exclude<Parameter, Parameter.Count>, number>;
+  readonly policy: Plan;
+}
+
+/** In the order of the core's `State`. */
+const STATES: readonly ProcessState[] = ['running', 'ready', 'paging', 'io', 'suspended'];
+const WIDTH = Row.StateNs + State.Count;
+
+const ratio = (part: number, whole: number): number => (whole ? part / whole : 0);
+
+function processResult(row: Float64Array, elapsed: number, memoryNs: number): ProcessResult {
+  const time = Object.fromEntries(STATES.map((state, index) => [state, row[Row.StateNs + index] / elapsed]));
+  return {
+    references: row[Row.References],
+    faults: row[Row.Faults],
+    accessNs: memoryNs + ratio(row[Row.StateNs + State.Paging], row[Row.References]),
+    meanFrames: row[Row.FrameNs] / elapsed,
+    workingSet: row[Row.WorkingSet],
+    time: time as ProcessResult['time'],
+  };
+}
+
+function resultOf(report: Float64Array, count: number, memoryNs: number): ThrashResult {
+  const elapsedNs = report[Figure.ElapsedNs];
+  const rows = Array.from({ length: count }, (_, index) => report.subarray(Figure.Count + index * WIDTH));
+  const sum = (field: number): number => rows.reduce((total, row) => total + row[field], 0);
+  const [references, faults] = [sum(Row.References), sum(Row.Faults)];
+  const [reads, writes] = [report[Figure.Reads], report[Figure.Writes]];
+  const queue = Array.from(report.subarray(Figure.Count + count * WIDTH), (code) => {
+    const process = code < 0 ? -2 - code : code;
+    return { process: process === BACKGROUND ? null : process, write: code < 0 };
+  });
+  return {
+    cpuUtilization: Math.min(1, (references * memoryNs) / elapsedNs),
+    diskUtilization: Math.min(1, report[Figure.DiskBusyNs] / elapsedNs),
+    faultRate: ratio(faults, references),
+    accessNs: memoryNs + ratio(sum(Row.StateNs + State.Paging), references),
+    references,
+    faults,
+    suspensions: report[Figure.Suspensions],
+    elapsedNs,
+    idleNs: report[Figure.IdleNs],
+    cutShort: report[Figure.CutShort] !== 0,
+    disk: {
+      reads,
+      writes,
+      meanQueue: report[Figure.QueueNs] / elapsedNs,
+      responseNs: ratio(report[Figure.ResponseNs], reads + writes),
+    },
+    processes: rows.map((row) => processResult(row, elapsedNs, memoryNs)),
+    snapshot: {
+      states: rows.map((row) => STATES[row[Row.State]]),
+      frames: rows.map((row) => row[Row.Frames]),
+      free: report[Figure.FreeFrames] + report[Figure.SpareFrames],
+      inTransit: report[Figure.TransitFrames],
+      queue,
+    },
+  };
+}
+
+export function* experiment({ processes, parameters, policy }: ExperimentPlan): Sliced<ThrashResult> {
+  const { core, end } = lease();
+  try {
+    const addresses = processes.map(({ workload, ioEvery, ioNs }) =>
+      core.newProcess(newWorkload(core, workload), ioEvery, ioNs, workload.seed ^ 0x55555555),
+    );
+    const doubles = Float64Array.from({ ...parameters, length: Parameter.Count });
+    const running = core.newExperiment(
+      copyIn(core, addresses),
+      copyIn(core, new Int32Array(doubles.buffer)),
+      newSettings(core, policy),
+    );
+    for (let done = 0; done < 1; done = core.runExperiment(running, BULK_SLICE)) yield done;
+    return resultOf(
+      doublesAt(core, core.reportOf(running)),
+      processes.length,
+      parameters[Parameter.MemoryNs],
+    );
+  } finally {
+    end();
+  }
+}

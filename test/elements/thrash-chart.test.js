@@ -1,0 +1,70 @@
+import { expect } from 'chai';
+import { thrash } from '../../dist/modules/core.js';
+import { mount, textOf, until } from './harness.js';
+
+async function ready(markup) {
+  const widget = await mount(markup);
+  await until(() => widget.element.result);
+  return widget;
+}
+
+const row = (widget, name) =>
+  textOf(widget.all('dt').find((term) => textOf(term) === name).nextElementSibling);
+
+describe('vm-thrash-chart', () => {
+  it('rises, levels and collapses, and control holds it up', async () => {
+    const { curves } = (await ready('<vm-thrash-chart></vm-thrash-chart>')).element.result;
+    const [free, held] = Object.values(curves).map((runs) =>
+      runs.map(({ cpuUtilization }) => cpuUtilization),
+    );
+    expect([free[0] < 0.3, free[4] > 0.85, free[11] < 0.01, held[11] > 0.85]).to.deep.equal([
+      true,
+      true,
+      true,
+      true,
+    ]);
+    const options = { frames: 160, workload: { kind: '80-20', pages: 30 }, ioEvery: 100_000, processes: 12 };
+    expect(curves.none[11]).to.deep.equal(thrash(options));
+  });
+
+  it('shows the inside of the point that is picked, at one height', async () => {
+    const widget = await ready('<vm-thrash-chart></vm-thrash-chart>');
+    const height = widget.element.offsetHeight;
+    await widget.press(widget.one('[part=chart] [role=slider]'), 'Home');
+    expect(widget.text('sentence')).to.match(/One process/);
+    expect(row(widget, 'Disk queue')).to.equal('none');
+    await widget.press('Processes', 'End');
+    expect(widget.text('sentence')).to.match(/need 3\d\d frames, and there are 160\. Faults keep evicting/);
+    expect(row(widget, 'Disk queue').match(/P\d+/g).length).to.be.above(10);
+    await widget.click('working-set control');
+    expect(row(widget, 'Suspended').match(/P\d+/g)).to.have.length(7);
+    expect(widget.element.offsetHeight).to.equal(height);
+    expect(widget.heard('vm-result')).to.have.length(1);
+  });
+
+  it('keeps its picture while a slider moves, and shows only the newest result', async () => {
+    const widget = await ready('<vm-thrash-chart></vm-thrash-chart>');
+    await widget.press('Disk', 'Home');
+    expect(widget.element.result).to.equal(null);
+    expect(widget.all('.line').length).to.be.at.least(2);
+    await widget.press('Frames', 'End');
+    await until(() => widget.element.result);
+    expect(
+      widget
+        .heard('vm-result')
+        .slice(1)
+        .map(({ curves }) => curves.none[11].faults),
+    ).to.deep.equal([0]);
+  });
+
+  it('shows a greedy process hurting the others only under global replacement', async () => {
+    const widget = await ready('<vm-thrash-chart></vm-thrash-chart>');
+    await widget.click('Shares');
+    await until(() => widget.element.result?.shares);
+    expect(widget.text('sentence')).to.match(/others takes [\d.]+ µs\..*theirs takes 100 ns/);
+  });
+
+  it('refuses OPT, and says why', async () => {
+    expect((await mount('<vm-thrash-chart policy="opt"></vm-thrash-chart>')).alert).to.match(/no meaning/);
+  });
+});
