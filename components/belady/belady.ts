@@ -18,7 +18,7 @@ import { PagingElement } from '../shared/paging/element.js';
 import { grid, gridStyles, outcomeRow, pageCell, rowsAround, rowsNote } from '../shared/paging/grid.js';
 import type { Row, RowGroup } from '../shared/paging/grid.js';
 import { policyMenu } from '../shared/paging/pickers.js';
-import { stripStyles } from '../shared/paging/strip.js';
+import { columnWidth, stripStyles } from '../shared/paging/strip.js';
 import { Scroller, scrollerStyles } from '../shared/scroller.js';
 import { rich, steady } from '../shared/text.js';
 import { compare } from './comparison.js';
@@ -114,7 +114,16 @@ export class VmBelady extends PagingElement<Comparison> {
     const { words, paging, position } = this;
     const groups = [this.memory(smaller, strays), this.memory(larger, [])];
     const lead = 0.7 + 0.55 * String(this.frames).length;
-    return html`${grid(paging, this.scroller, { label: words.table, steps: smaller.steps, taken: position, groups, lead }, (step) => this.goTo(step))}
+    const { steps, start } = smaller;
+    const table = {
+      label: words.table,
+      steps,
+      taken: position,
+      groups,
+      lead,
+      narrowest: columnWidth(steps, start),
+    };
+    return html`${grid(paging, this.scroller, table, (step) => this.goTo(step))}
       <p class="key ${strays.some((pages) => pages.length) ? '' : 'unused'}">
         <span><span class="stray"></span>${words.strayKey}</span>
       </p>`;

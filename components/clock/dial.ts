@@ -52,24 +52,30 @@ function reading({ policy }: Run, face: Face): { now: number; text: string; flip
   return { now: Number(now), text: change(old, now), flipped: old === undefined ? '' : 'flipped' };
 }
 
-const hasBadges = ({ policy }: Run): boolean => policy.value === 'stamp' || policy.value === 'chances';
-
-function valueBadge(words: ClockWords, { policy, settings }: Run, face: Face, y: number): unknown {
-  const chances = (face.dirty ? settings.dirtyChances : settings.chances) ?? 0;
-  const text =
-    policy.value === 'stamp' ? words.stamp(face.value ?? 0) : words.chancesUsed(face.value ?? 0, chances);
-  return badge(text, 0, y, face.oldValue === undefined ? 'plain' : 'changed');
+/** A third line, for a policy that keeps a value beside the use bit. */
+function valueLine(words: ClockWords, { policy, settings }: Run, { dirty, value }: Face): string {
+  if (policy.value === 'stamp') return words.stamp(value ?? 0);
+  const chances = (dirty ? settings.dirtyChances : settings.chances) ?? 0;
+  return policy.value === 'chances' ? words.chancesUsed(value ?? 0, chances) : '';
 }
 
-function fullFace(words: ClockWords, run: Run, face: Face, radius: number): TemplateResult {
+/** `exit` is where the page that has just left is named. */
+function fullFace(
+  words: ClockWords,
+  run: Run,
+  face: Face,
+  radius: number,
+  exit: [number, number] = [-radius * 0.9, -radius * 0.95],
+): TemplateResult {
   const { page, dirty, cleaned, evicted } = face;
   if (page === null) return svg`<text class="bit">${words.free}</text>`;
   const { text, flipped } = reading(run, face);
-  return svg`${pageName(page, radius * 0.85, 30, -radius * 0.3)}
-    <text class="bit ${flipped} ${run.policy.name}" y=${radius * 0.3}>${run.policy.name === 'gclock' ? words.count : words.use} ${text}</text>
-    ${hasBadges(run) ? valueBadge(words, run, face, radius * 0.95) : nothing}
+  const value = valueLine(words, run, face);
+  return svg`${pageName(page, radius * (value ? 0.72 : 0.85), value ? 26 : 30, -radius * (value ? 0.46 : 0.3))}
+    <text class="bit ${flipped} ${run.policy.name}" y=${radius * (value ? 0.1 : 0.3)}>${run.policy.name === 'gclock' ? words.count : words.use} ${text}</text>
+    <text class="bit value ${face.oldValue === undefined ? '' : 'flipped'}" y=${radius * 0.57}>${value}</text>
     ${dirty || cleaned ? badge(words.dirtyMark, radius * 0.74, -radius * 0.74, dirty ? 'dirty' : 'cleaned') : nothing}
-    ${evicted === undefined ? nothing : badge(words.out(shortened(evicted, 5)), -radius * 0.9, -radius * 0.95, 'gone')}`;
+    ${evicted === undefined ? nothing : badge(words.out(shortened(evicted, 5)), ...exit, 'gone')}`;
 }
 
 function smallFace(run: Run, face: Face, radius: number, turn: number): TemplateResult | typeof nothing {
@@ -94,17 +100,15 @@ function roundFaces(
   return faces.map((face, frame) => {
     const turn = frame / faces.length;
     const { page } = face;
-    // A badge hangs under a face, so the numbers of the lowest ones step aside.
-    const aside =
-      hasBadges(run) && faces.length <= FULL_FACES && Math.abs(turn - 0.5) < 0.11
-        ? Math.sign(turn - 0.501) * 0.036
-        : 0;
-    const [x, y] = polar(ring + radius + (aside ? 6 : 13), turn + aside);
+    const [x, y] = polar(ring + radius + 13, turn);
+    // Close neighbours leave room only towards the hub.
+    const exit: [number, number] | undefined =
+      faces.length > 6 ? [polar(-radius - 32, turn)[0], polar(-radius - 12, turn)[1]] : undefined;
     return svg`<text class="number" x=${x} y=${y}>${frame}</text>
       <g class="${classesOf(face)} ${onPage && page !== null ? 'pressable' : ''}"
         transform="translate(${polar(ring, turn).join(' ')})" @click=${() => page !== null && onPage?.(page)}>
         <circle r=${radius} />
-        ${faces.length <= FULL_FACES ? fullFace(words, run, face, radius) : smallFace(run, face, radius, turn)}
+        ${faces.length <= FULL_FACES ? fullFace(words, run, face, radius, exit) : smallFace(run, face, radius, turn)}
       </g>`;
   });
 }
@@ -128,7 +132,7 @@ export function dial(words: ClockWords, options: Dial): TemplateResult {
   const dense = size > SMALL_FACES;
   // Faces touch neither each other nor the numbers around them.
   const share = Math.sin(Math.PI / Math.max(size, 3)) * 0.88;
-  const radius = dense ? 16 : Math.min(46, ((EDGE - 24) * share) / (1 + share));
+  const radius = dense ? 25 : Math.min(46, ((EDGE - 24) * share) / (1 + share));
   const ring = EDGE - 24 - radius;
   const tip = ring - radius - (size > FULL_FACES && !dense ? 24 : 6);
   const [from, to] = scene.sweep.map((position) => position / size);

@@ -82,6 +82,9 @@ export const styles = css`
   .dial .face .bit.flipped.gclock {
     font-size: 14px;
   }
+  .dial .face .bit.value {
+    font-size: 15px;
+  }
   .pressable {
     cursor: pointer;
   }
@@ -117,12 +120,6 @@ export const styles = css`
   .badge.cleaned text {
     fill: var(--_dirty);
     text-decoration: line-through;
-  }
-  .badge.changed rect {
-    stroke: var(--_now);
-  }
-  .badge.changed text {
-    fill: var(--_now);
   }
   .badge.gone rect {
     stroke: var(--_fault);

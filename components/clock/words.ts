@@ -1,7 +1,10 @@
 import type { OptionName, Policy } from '../../facade/paging/catalogue.js';
 import { counted } from '../shared/words.js';
 
-function rules(policy: Policy, { variant, chances, tau }: Partial<Record<OptionName, number>>): string[] {
+function rules(
+  policy: Policy,
+  { variant, chances, dirtyChances, tau }: Partial<Record<OptionName, number>>,
+): string[] {
   const clear = 'Use 1: clear the bit, move on.';
   switch (policy) {
     case 'enhanced-clock':
@@ -24,6 +27,7 @@ function rules(policy: Policy, { variant, chances, tau }: Partial<Record<OptionN
         'Use 1: clear the bit and the count.',
         'Use 0: add 1 to the count.',
         `A count of ${chances} makes the victim.`,
+        ...(dirtyChances === chances ? [] : [`For a dirty page, it takes ${dirtyChances}.`]),
       ];
     case 'gclock':
       return [

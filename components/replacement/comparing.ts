@@ -31,7 +31,14 @@ export function whyTogether(
   return [
     words.part(page, parted.indexOf(true) === taken - 1),
     ...told.flatMap(({ policy, name, step }) =>
-      step.victim === null ? [] : words.evictsUnder(name, step.victim, reasons.victims[policy]),
+      step.victim === null
+        ? []
+        : words.evictsUnder(
+            name,
+            step.victim,
+            reasons.victims[policy],
+            policy !== 'random' && step.tied.length > 0,
+          ),
     ),
     ...(hitting.length ? [words.hitsUnder(hitting)] : []),
   ].join(' ');

@@ -4,7 +4,7 @@ import type { TemplateResult } from 'lit';
 import { listReferences } from '../../facade/refs/sequence.js';
 import type { Refs } from '../../facade/refs/sequence.js';
 import { grid } from '../shared/paging/grid.js';
-import { chip } from '../shared/paging/strip.js';
+import { chip, columnWidth } from '../shared/paging/strip.js';
 import type { Scroller } from '../shared/scroller.js';
 import type { Look } from './rows.js';
 
@@ -46,6 +46,7 @@ export function derivationTable(
     taken: steps.indexOf(taken) + 1,
     groups: [{ rows }],
     lead: 4.4,
+    narrowest: columnWidth(addresses),
   };
   return grid(paging, scroller, table, (column) => goTo(steps[column - 1]));
 }

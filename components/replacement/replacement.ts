@@ -17,7 +17,7 @@ import { policyToggles } from '../shared/paging/pickers.js';
 import { policyList } from '../shared/paging/policies.js';
 import { readsUseBits, runOf, stateAt } from '../shared/paging/run.js';
 import type { Run } from '../shared/paging/run.js';
-import { stripStyles } from '../shared/paging/strip.js';
+import { columnWidth, stripStyles } from '../shared/paging/strip.js';
 import { why } from '../shared/paging/why.js';
 import { Scroller, scrollerStyles } from '../shared/scroller.js';
 import { steady } from '../shared/text.js';
@@ -128,6 +128,10 @@ export class VmReplacement extends PagingElement<Model> {
       taken,
       groups: this.groups(look, model),
       lead: rows === 'queue' ? (runs.some(({ policy }) => policy.value === 'used') ? 5.8 : 3.7) : 2.1,
+      // The marks of the use bit and the hand need room beside the name.
+      narrowest:
+        columnWidth(runs[0].steps, runs[0].start) +
+        (runs.some(({ policy }) => readsUseBits(policy) || policy.family === 'clock') ? 0.45 : 0),
     };
     const stateful = runs.some(({ policy }) => policy.name !== 'random');
     return {

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import type { MemoryState, Step } from '../../facade/paging/results.js';
+import { recordRun } from '../../facade/paging/simulate.js';
 import { icon } from '../shared/icons.js';
 import { pageCell, rowsAround } from '../shared/paging/grid.js';
 import type { Row } from '../shared/paging/grid.js';
@@ -24,8 +25,10 @@ export interface Look {
 }
 
 /** Each step's frames from oldest to newest: by the policy's own queues, or else by loading. */
-export function queueOrders({ start, steps }: Run): number[][] {
-  let loads = start.frames.flatMap((page, frame) => (page === null ? [] : frame));
+export function queueOrders({ start, steps, options }: Run): number[][] {
+  // FIFO knows the order in which the initial pages were loaded.
+  const fifo = recordRun('0', { policy: 'fifo', frames: options.frames, initial: options.initial });
+  let loads = (fifo.start.queues.order ?? []).map((page) => start.frames.indexOf(page));
   return steps.map(({ hit, frame, frames, queues: { order, small, main, t1, t2 } }) => {
     if (!hit) loads = [...loads.filter((other) => other !== frame), frame];
     const pages = order ?? (small && [...small, ...(main ?? [])]) ?? (t1 && [...t1, ...(t2 ?? [])]);

@@ -7,32 +7,35 @@ import { icon } from '../shared/icons.js';
 import { rowsAround } from '../shared/paging/grid.js';
 import { readsUseBits, stateAt, valueText } from '../shared/paging/run.js';
 import type { Run } from '../shared/paging/run.js';
-import { chip } from '../shared/paging/strip.js';
+import { chip, columnWidth } from '../shared/paging/strip.js';
+import { shortened } from '../shared/text.js';
 import type { Look } from './rows.js';
 
-/** A longer list shows its two ends. */
-const LONGEST_LIST = 6;
+/** The room for a list, in ems. A longer list shows its two ends. */
+const LIST_WIDTH = 15;
 
 function toneOf(run: Run, taken: number, frame: number): string {
   const step = run.steps[taken - 1];
   return step?.frame === frame ? (step.hit ? 'hit' : 'fault') : '';
 }
 
-function lists({ words, paging, taken }: Look, run: Run, state: MemoryState): TemplateResult {
+function lists({ words, paging, taken }: Look, run: Run, state: MemoryState, width: number): TemplateResult {
+  const room = Math.floor(LIST_WIDTH / (width + (run.policy.value ? 0.9 : 0.4)));
+  const ends = room > 4 ? 2 : 1;
   const item = (page: string): TemplateResult => {
     const frame = state.frames.indexOf(page);
     const value = valueText(run, state.values[frame] ?? null);
     return html`<li>
-      ${chip(page, frame < 0 ? 'ahead' : toneOf(run, taken, frame))}${value && html`<sub>${value}</sub>`}
+      ${chip(shortened(page, 7), frame < 0 ? 'ahead' : toneOf(run, taken, frame))}${value && html`<sub>${value}</sub>`}
     </li>`;
   };
   const list = ([name, pages]: [string, string[]]): TemplateResult => {
-    const hidden = pages.length > LONGEST_LIST ? pages.length - 4 : 0;
+    const hidden = pages.length > Math.max(room, 2) ? pages.length - 2 * ends : 0;
     const items = hidden
       ? [
-          pages.slice(0, 2).map(item),
+          pages.slice(0, ends).map(item),
           html`<li class="muted">${words.more(hidden)}</li>`,
-          pages.slice(-2).map(item),
+          pages.slice(-ends).map(item),
         ]
       : pages.map(item);
     return html`<dt>${words.queues[name as QueueName]}</dt>
@@ -88,8 +91,17 @@ function pages({ words, paging, taken }: Look, run: Run, state: MemoryState): Te
 export function statePanel(look: Look, run: Run): TemplateResult {
   const state = stateAt(run, look.taken);
   const name = look.paging.policies[run.policy.name];
-  return html`<div class="state" part="state" role="group" aria-label=${look.words.stateTitle(name)}>
+  // The panel is as wide at every step, or the table beside it would move.
+  const width = columnWidth(run.steps, run.start);
+  const digits = run.policy.value ? Math.max(5, valueText(run, 0).length) : 1;
+  return html`<div
+    class="state"
+    .style=${`--_name:${width}em;--_digits:${digits}ch`}
+    part="state"
+    role="group"
+    aria-label=${look.words.stateTitle(name)}
+  >
     <b>${name}</b>
-    ${state.queues.small || state.queues.t1 ? lists(look, run, state) : pages(look, run, state)}
+    ${state.queues.small || state.queues.t1 ? lists(look, run, state, width) : pages(look, run, state)}
   </div>`;
 }

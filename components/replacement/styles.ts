@@ -52,11 +52,12 @@ export const styles = css`
     position: absolute;
     right: 0.12em;
     bottom: 0.12em;
-    border: 0.15em solid var(--_text);
+    border: max(2px, 0.15em) solid var(--_text);
     border-radius: 50%;
   }
   .chip.pointed {
     background-image: conic-gradient(from 235deg at 0.36em 50%, var(--_text) 70deg, transparent 0);
+    forced-color-adjust: none;
   }
   .key .chip {
     width: 1.3em;
@@ -74,7 +75,7 @@ export const styles = css`
     border-inline-start: 1px solid var(--_border);
   }
   .state:has(dl) {
-    min-width: 17em;
+    min-width: min(20em, 100cqi);
   }
   .state > b {
     display: none;
@@ -123,6 +124,13 @@ export const styles = css`
     height: 1.55em;
     padding-inline: 0.3em;
     color: var(--_tone, var(--_text));
+  }
+  .state th .chip {
+    min-width: var(--_name);
+  }
+  .state td:last-child {
+    box-sizing: content-box;
+    min-width: var(--_digits);
   }
   .state td {
     padding: 0 0.3em;

@@ -64,8 +64,8 @@ export const replacement = {
     `${first ? 'They first part' : 'They differ'} at page **${page}**.`,
   hitsUnder: (policies: readonly string[]): string =>
     `${listed(policies)} ${policies.length > 1 ? 'hit' : 'hits'}.`,
-  evictsUnder: (policy: string, victim: string, rule: string): string =>
-    `${policy} evicts **${victim}**, ${rule}.`,
+  evictsUnder: (policy: string, victim: string, rule: string, tied: boolean): string =>
+    `${policy} evicts **${victim}**, ${rule}${tied ? ' (a tie)' : ''}.`,
 };
 
 export type ReplacementWords = typeof replacement;

@@ -45,7 +45,8 @@ export class Scroller implements ReactiveController {
     }
     const reach = count <= ALL ? count : Math.ceil(this.box.width / narrowest) + 2;
     const window = { from: Math.max(0, this.centre - reach), to: Math.min(count, this.centre + reach) };
-    const sizes = `--_lead:${lead}em;--_count:${count};--_from:${window.from};--_current:${current};--_narrowest:${narrowest}em;--_widest:${widest}em`;
+    const printed = count <= ALL ? lead + count * narrowest + 1 : 1;
+    const sizes = `--_printed:${printed};--_lead:${lead}em;--_count:${count};--_from:${window.from};--_current:${current};--_narrowest:${narrowest}em;--_widest:${widest}em`;
     return html`<div
       class="scroller"
       role="group"
@@ -62,9 +63,14 @@ export class Scroller implements ReactiveController {
     </div>`;
   }
 
+  /** An element that is moved loses its scroll position. */
+  hostConnected(): void {
+    this.followed = '';
+  }
+
   hostUpdated(): void {
     const { element } = this.box;
-    if (!this.mustFollow || !element || !this.columns) return;
+    if (!this.mustFollow || !element?.clientWidth || !this.columns) return;
     this.mustFollow = false;
     if (element.scrollWidth <= element.clientWidth) return;
     const { width, view } = this.measure(element, this.columns);
@@ -110,6 +116,12 @@ export const scrollerStyles = css`
   @supports (width: round(down, 1em, 1px)) {
     .columns {
       --_column: round(down, var(--_fitted), 1px);
+    }
+  }
+  /* Paper does not scroll. */
+  @media print {
+    .columns {
+      font-size: min(1em, 100cqi / var(--_printed));
     }
   }
   .cursor {

@@ -7,7 +7,7 @@ import type { TraceLabWords } from './words.js';
 interface DropZone {
   readonly dragging: boolean;
   readonly onFile: (file?: File) => void;
-  /** Given if cancelled work is left to do. */
+  /** Given if work is left to do. */
   readonly onResume?: () => void;
 }
 

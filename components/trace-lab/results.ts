@@ -85,7 +85,10 @@ export function verdict({ words, paging, policies, frames, totals }: Results): s
     .filter((policy) => totals(policy, frames)?.faults === least)
     .map((policy) => paging.policies[policy]);
   const floor = policies.includes('opt') ? totals('opt', frames) : undefined;
-  return [best.length ? words.verdict(frames, best, least) : '', floor ? words.floor(floor.faults) : '']
+  return [
+    best.length ? words.verdict(frames, best, least, best.length < real.length) : '',
+    floor ? words.floor(floor.faults) : '',
+  ]
     .join(' ')
     .trim();
 }

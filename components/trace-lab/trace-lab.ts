@@ -131,7 +131,7 @@ export class VmTraceLab extends VmElement<Model> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { session, format, pageSize, column, fetches, model } = this;
+    const { session, model } = this;
     if (changed.has('src') && !changed.has('file')) this.file = undefined;
     const sourceChanged = ['src', 'file', 'format', 'pageSize', 'column', 'fetches'].some((name) =>
       changed.has(name),
@@ -139,12 +139,18 @@ export class VmTraceLab extends VmElement<Model> {
     const idle = !session.activity && !session.error && !session.cancelled;
     const lost = !session.loaded || (session.loaded.remote.closed && model !== this.started);
     if (this.isConnected && (sourceChanged || (lost && (idle || session.loaded) && !session.activity))) {
-      void session.read(this.file ?? (this.src || undefined), { format, pageSize, column, fetches });
-    } else if (model && model !== this.started && session.activity?.kind !== 'reading') {
+      this.read();
+    } else if (model && model !== this.started) {
       this.started = model;
-      void session.run(model.runs);
+      // A good file brings a new model. After a bad one, a run would wipe out its message.
+      if (session.activity?.kind !== 'reading') void session.run(model.runs);
     }
     if (model && session.loaded) model.result ??= this.finished(model, session.loaded);
+  }
+
+  private read(): void {
+    const { format, pageSize, column, fetches } = this;
+    void this.session.read(this.file ?? (this.src || undefined), { format, pageSize, column, fetches });
   }
 
   private finished({ policies, sizes, runs }: Model, { trace, totals }: Loaded): TraceLabResult | null {
@@ -184,7 +190,7 @@ export class VmTraceLab extends VmElement<Model> {
         results &&
         sentence(
           verdict(results),
-          `${words.verdict(this.frames, ['Clock'], loaded.trace.references)} ${words.floor(loaded.trace.references)}`,
+          `${words.verdict(this.frames, ['Clock'], loaded.trace.references, true)} ${words.floor(loaded.trace.references)}`,
         ),
     };
   }
@@ -198,12 +204,14 @@ export class VmTraceLab extends VmElement<Model> {
 
   private tools(model?: Model): TemplateResult {
     const { session } = this;
-    const unfinished = model && session.loaded && !model.result && session.cancelled;
+    let onResume: (() => void) | undefined;
+    if (session.cancelled === 'reading') onResume = () => this.read();
+    else if (model && session.loaded && !model.result) onResume = () => void session.run(model.runs);
     return html`<div class="fields tools no-print">
       ${dropZone(this.words, session, {
         dragging: this.dragging,
         onFile: (file) => this.take(file),
-        onResume: unfinished ? () => void session.run(model.runs) : undefined,
+        onResume,
       })}
       ${numberField(wordsFor(this, 'paging', paging).frames, this.frames, (frames) => this.edit({ frames }))}
     </div>`;

@@ -48,8 +48,8 @@ export const traceLab = {
   pending: 'not known yet',
   allFit: (frames: number): string =>
     `Every page fits in ${counted(frames, 'frame')}, so only first references fault.`,
-  verdict: (frames: number, best: readonly string[], faults: number): string =>
-    `With ${counted(frames, 'frame')}, **${listed(best)}** ${best.length > 1 ? 'fault' : 'faults'} least: ${counted(faults, 'time')}.`,
+  verdict: (frames: number, best: readonly string[], faults: number, beatsOthers: boolean): string =>
+    `With ${counted(frames, 'frame')}, **${listed(best)}** ${best.length > 1 ? 'fault' : 'faults'}${beatsOthers ? ' least:' : ''} ${counted(faults, 'time')}.`,
   floor: (faults: number): string => `OPT, which knows the future, needs ${grouped(faults)}.`,
 };
 

@@ -1,6 +1,7 @@
+import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { explain, policies } from '../../dist/modules/core.js';
-import { mount, textOf } from './harness.js';
+import { frame, mount, textOf } from './harness.js';
 
 const OSTEP = 'refs="0 1 2 0 1 3 0 3 1 2 1"';
 
@@ -109,6 +110,59 @@ describe('vm-replacement', () => {
     const widget = await mount('<vm-replacement refs="1..300" frames="256" step="200"></vm-replacement>');
     expect(widget.text('table')).to.contain('rows 192 to 203');
   });
+
+  it('queues the initial pages by their times of loading, under any policy', async () => {
+    const widget = await mount(
+      '<vm-replacement policy="opt" rows="queue" refs="A" initial="A(loaded=9) B(loaded=3) C(loaded=5)"></vm-replacement>',
+    );
+    expect(
+      widget
+        .rows('[part=table] tbody')
+        .slice(0, 3)
+        .map((row) => row[1]),
+    ).to.deep.equal(['B', 'C', 'A']);
+  });
+
+  it('owns up to a tie when it compares policies', async () => {
+    const widget = await mount('<vm-replacement policy="lifo lfu" refs="1 2 3 4" step="4"></vm-replacement>');
+    expect(widget.text('sentence')).to.contain('LFU evicts 1, the page with the lowest count (a tie).');
+  });
+
+  it('keeps the current step in view when it is moved', async () => {
+    const widget = await mount(
+      `<vm-replacement refs="${'1 2 3 4 '.repeat(100)}" step="300"></vm-replacement>`,
+    );
+    const { scrollLeft } = widget.one('.scroller');
+    widget.element.parentNode.append(widget.element);
+    await frame();
+    await frame();
+    expect(widget.one('.scroller').scrollLeft).to.be.closeTo(scrollLeft, 30);
+  });
+
+  it('shrinks a long table to fit the paper', async () => {
+    const widget = await mount(`<vm-replacement refs="${'1 2 3 4 '.repeat(10)}"></vm-replacement>`);
+    await emulateMedia({ media: 'print' });
+    const { scrollWidth, clientWidth } = widget.one('.scroller');
+    await emulateMedia({ media: 'screen' });
+    expect(scrollWidth).to.equal(clientWidth);
+  });
+
+  for (const width of [344, 800]) {
+    it(`neither moves nor clips with long names at ${width} px`, async () => {
+      const refs = 'a,b,kernel_stack,d,e,a,b,user_heap_1,g,h,i,a,b,c,c,d';
+      const widget = await mount(
+        `<vm-replacement policy="opt aging arc s3-fifo" frames="6" refs="${refs}" initial="a_long_name"></vm-replacement>`,
+        width,
+      );
+      const shapes = new Set();
+      for (let step = 0; step <= 16; step++) {
+        await widget.set({ step });
+        shapes.add(`${widget.element.offsetHeight} ${widget.one('.scroller').offsetWidth}`);
+        expect(widget.all('dd').filter((list) => list.scrollWidth > list.clientWidth).length).to.equal(0);
+      }
+      expect(shapes.size).to.equal(1);
+    });
+  }
 
   for (const { name: policy } of policies) {
     it(`has a whole sentence that names the victim at each step of ${policy}, in a steady box`, async () => {

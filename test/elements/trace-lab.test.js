@@ -95,6 +95,27 @@ for (const workers of [true, false]) {
       expect(widget.alert).to.equal(undefined);
     });
 
+    it('starts a cancelled file again on Continue', async () => {
+      const widget = await mount('<vm-trace-lab></vm-trace-lab>');
+      const file = (widget.element.file = endless());
+      await until(() => widget.one('progress')?.value > 0);
+      await widget.click('Cancel');
+      file.stream = () => BELADY.stream();
+      await widget.click('Continue');
+      await read(widget, 'pages');
+    });
+
+    it('keeps a bad file’s message when frames changed meanwhile, and can finish the old work', async () => {
+      const widget = await mount('<vm-trace-lab></vm-trace-lab>');
+      await until(() => widget.element.result);
+      Object.assign(widget.element, { file: PNG, frames: 7 });
+      await until(() => widget.alert);
+      await frame();
+      expect(widget.alert).to.contain('photo.png');
+      await widget.click('Continue');
+      await until(() => widget.element.result?.frames === 7);
+    });
+
     it('says why a src cannot be had', async () => {
       const widget = await mount('<vm-trace-lab src="data:broken"></vm-trace-lab>');
       await until(() => widget.alert);

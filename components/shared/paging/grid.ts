@@ -4,7 +4,7 @@ import { css, html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Step } from '../../../facade/paging/results.js';
 import type { Scroller } from '../scroller.js';
-import { chip, columnWidth, outcomeMark } from './strip.js';
+import { chip, outcomeMark } from './strip.js';
 import type { PagingWords } from './words.js';
 
 export interface Row {
@@ -29,6 +29,8 @@ export interface Grid {
   readonly groups: readonly RowGroup[];
   /** The width of the row headings, in ems. */
   readonly lead: number;
+  /** The least width of a column, in ems. */
+  readonly narrowest: number;
 }
 
 /** A page in the memory after `step`. The one that was referenced has the colour of its outcome. */
@@ -62,10 +64,9 @@ export function outcomeRow(words: PagingWords, steps: readonly Step[]): Row {
 export function grid(
   words: PagingWords,
   scroller: Scroller,
-  { label, steps, corner, taken, groups, lead }: Grid,
+  { label, steps, corner, taken, groups, lead, narrowest }: Grid,
   goTo: (step: number) => void,
 ): TemplateResult {
-  const narrowest = columnWidth(steps);
   const shape = { label, count: steps.length, current: taken - 1, narrowest, widest: narrowest + 1.6, lead };
   return scroller.render(shape, ({ from, to }) => {
     const columns = Array.from({ length: to - from }, (_, offset) => from + offset);

@@ -8,6 +8,7 @@ const names = (pages: readonly string[]): string => listed(pages.map((page) => `
 const one = (pages: readonly string[], singular: string, plural: string): string =>
   `${pages.length > 1 ? 'Pages' : 'Page'} ${names(pages)} ${pages.length > 1 ? plural : singular}`;
 const rounded = (value: number): string => String(Number(value.toFixed(2)));
+const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${grouped(count)} times`;
 const promoted = (pages: readonly string[]): string =>
   pages.length ? `${one(pages, 'moves', 'move')} up to main. ` : '';
 
@@ -24,17 +25,17 @@ const victims: Record<Policy, string> = {
   mfu: 'the page with the highest count',
   clock: 'the first unused page that the hand meets',
   'second-chance': 'the first unused page in the queue',
-  'enhanced-clock': 'an unused page, clean if it can',
+  'enhanced-clock': 'an unused page, clean if possible',
   'two-handed-clock': 'the first unused page under the trailing hand',
   'nth-chance': 'the first page to run out of chances',
   gclock: 'the first page with a count of 0',
-  wsclock: 'an old clean page, if it finds one',
+  wsclock: 'an old clean page, or else the next best',
   nru: 'a page of the lowest class',
   nfu: 'the page with the lowest count',
   aging: 'the page with the lowest counter',
   'working-set': 'a page outside the working set, or else the oldest',
   sieve: 'the first unused page that the hand meets',
-  's3-fifo': 'the oldest page of a queue with too few hits',
+  's3-fifo': 'the first page in its queue with too few hits',
   arc: 'the least recent page of T1 or T2',
 };
 
@@ -76,7 +77,7 @@ export const reasons = {
     already ? 'Its use bit is 1 already.' : 'Its use bit turns from 0 to 1.',
   joinsT2: (already: boolean): string =>
     already ? 'It goes to the back of T2.' : 'This second use moves it from T1 to T2.',
-  dirties: 'The write makes it dirty.',
+  dirties: (page: string): string => `The write makes **${page}** dirty.`,
 
   fills: (page: string, frame: number): string =>
     `Page **${page}** faults. Frame ${frame} is free, so no page leaves.`,
@@ -111,17 +112,17 @@ export const reasons = {
   lap: (page: string): string =>
     `Every use bit was 1, so the hand clears them all and comes back to page **${page}**, which leaves.`,
   secondChance: (page: string, requeued: number): string =>
-    `${requeued ? `${counted(requeued, 'used page goes', 'used pages go')} to the back with use 0. ` : ''}Page **${page}** is at the front and unused, so it leaves.`,
+    `${requeued ? `${counted(requeued, 'used page goes', 'used pages go')} to the back with use 0. ` : ''}Page **${page}** is ${requeued ? 'then ' : ''}at the front and unused, so it leaves.`,
   unusedClean: (page: string, cleared: number): string =>
     `${cleared ? `After ${counted(cleared, 'use bit is', 'use bits are')} cleared, page` : 'Page'} **${page}** is the first that the hand finds unused and clean, so it leaves.`,
-  unusedDirty: (page: string): string =>
-    `A lap finds no page both unused and clean. The next takes the first unused one, **${page}**.`,
+  unusedDirty: (page: string, allUsed: boolean): string =>
+    `${allUsed ? 'Every use bit was 1, so the hand clears them all. ' : ''}A lap finds no page both unused and clean. The next takes the first unused one, **${page}**.`,
   trailingHand: (page: string): string =>
     `The trailing hand finds page **${page}** with use 0, so it leaves.`,
   outOfChances: (page: string, count: number): string =>
-    `The hand has found page **${page}** unused ${count === 1 ? 'once' : `${count} times in a row`}, so it leaves.`,
+    `The hand has found page **${page}** unused ${times(count)}${count > 1 ? ' in a row' : ''}, so it leaves.`,
   countedDown: (page: string, moves: number): string =>
-    `${moves ? `The hand subtracts 1 at ${counted(moves, 'stop')}. ` : ''}Page **${page}** has a count of 0, so it leaves.`,
+    `${moves ? `The hand lowers a count by 1 and moves on, ${times(moves)}. ` : ''}Page **${page}** has a count of 0, so it leaves.`,
   oldAndClean: (page: string, age: number, tau: number): string =>
     `Page **${page}** is clean and unused, and its age of ${grouped(age)} is over τ = ${grouped(tau)}, so it leaves.`,
   firstCleaned: (page: string): string =>
@@ -131,9 +132,9 @@ export const reasons = {
   leavesSmall: (page: string, hits: number, moved: readonly string[]): string =>
     `${promoted(moved)}Page **${page}** is the oldest in the small queue, with ${counted(hits, 'hit')}, so it leaves.`,
   leavesMain: (page: string, moved: readonly string[], requeued: number): string =>
-    `${promoted(moved)}${requeued ? `Main sends its oldest page to the back, for one hit, ${requeued === 1 ? 'once' : `${requeued} times`}. ` : ''}Page **${page}** is the oldest in main, with no hits left, so it leaves.`,
-  leavesArc: (page: string, list: string, target: number): string =>
-    `With a target of ${rounded(target)} for T1, ${list} gives up its least recent page, **${page}**.`,
+    `${promoted(moved)}${requeued ? `Main sends its oldest page to the back, for one hit, ${times(requeued)}. ` : ''}Page **${page}** is the oldest in main, with no hits left, so it leaves.`,
+  leavesArc: (page: string, list: string, held: number, target: number): string =>
+    `T1 holds ${counted(held, 'page')} against a target of ${rounded(target)}, and ${list} gives up its least recent page, **${page}**.`,
 
   writtenBack: 'It is dirty, so it is written back.',
   cleaned: (pages: readonly string[]): string => `On its way, the hand wrote back ${names(pages)}.`,

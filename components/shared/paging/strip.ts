@@ -2,7 +2,7 @@
 
 import { css, html } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { Step } from '../../../facade/paging/results.js';
+import type { MemoryState, Step } from '../../../facade/paging/results.js';
 import { icon } from '../icons.js';
 import type { Scroller } from '../scroller.js';
 import { shortened } from '../text.js';
@@ -10,9 +10,10 @@ import type { PagingWords } from './words.js';
 
 const LONGEST_NAME = 10;
 
-/** The width, in ems, of a column that fits every page's name. */
-export function columnWidth(steps: readonly Pick<Step, 'page'>[]): number {
-  const letters = steps.reduce((most, { page }) => Math.max(most, page.length), 1);
+/** The width, in ems, of a column that fits every page's name, those in memory at the `start` too. */
+export function columnWidth(steps: readonly Pick<Step, 'page'>[], start?: MemoryState): number {
+  const names = [...steps.map(({ page }) => page), ...(start?.frames ?? [])];
+  const letters = names.reduce((most, name) => Math.max(most, name?.length ?? 0), 1);
   return 0.95 + 0.62 * Math.min(letters, LONGEST_NAME);
 }
 

@@ -34,7 +34,9 @@ function clockReason(words: ReasonWords, run: Run, step: Step, { page, value, di
     case 'second-chance':
       return words.secondChance(page, cleared);
     case 'enhanced-clock':
-      return step.rule === 'unused' ? words.unusedDirty(page) : words.unusedClean(page, cleared);
+      return step.rule === 'unused'
+        ? words.unusedDirty(page, cleared === step.frames.length)
+        : words.unusedClean(page, cleared);
     case 'two-handed-clock':
       return words.trailingHand(page);
     case 'nth-chance':
@@ -82,7 +84,12 @@ function reason(words: ReasonWords, run: Run, step: Step, victim: Move): string 
       if (step.rule === 'small') return words.leavesSmall(page, value, pagesOf(step, 'promote'));
       return words.leavesMain(page, pagesOf(step, 'promote'), pagesOf(step, 'requeue').length);
     case 'arc':
-      return words.leavesArc(page, step.rule === 'recent' ? 'T1' : 'T2', step.target ?? 0);
+      return words.leavesArc(
+        page,
+        step.rule === 'recent' ? 'T1' : 'T2',
+        stateAt(run, step.totals.references - 1).queues.t1?.length ?? 0,
+        step.target ?? 0,
+      );
     case 'random':
       return words.drawn(page);
     default:
@@ -108,9 +115,10 @@ export function why(words: ReasonWords, run: Run, name: string, taken: number): 
   const victim = step.moves.find(({ kind }) => kind === 'evict');
   const dirtied = step.write && !(step.hit && stateAt(run, taken - 1).dirty[step.frame]);
   let parts = [words.fills(step.page, step.frame), onLoad(words, run, taken)];
-  if (step.hit) parts = [words.hits(step.page), onHit(words, run, taken), dirtied ? words.dirties : ''];
+  if (step.hit) parts = [words.hits(step.page), onHit(words, run, taken)];
   if (victim)
     parts = [words.faults(step.page), onLoad(words, run, taken), ...onEviction(words, run, step, victim)];
+  if (dirtied) parts.push(words.dirties(step.page));
   if (step.tick) parts.push(words.ticks[run.policy.name] ?? '');
   return parts.filter(Boolean).join(' ');
 }
