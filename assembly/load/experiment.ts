@@ -40,7 +40,7 @@ function createSystem(processes: Flat<Process>, parameters: Flat<f64>, settings:
   }
   const figures = new Flat<f64>(Figure.Count);
   const disk = new Disk(parameters[Parameter.DiskNs], figures);
-  const control = new LoadControl(processes, kind, frames, window, parameters[Parameter.TurnNs]);
+  const control = new LoadControl(processes, kind, frames, window);
   const memory = new Memory(processes, frames, buffer, i32(parameters[Parameter.Sharing]), disk);
   const execution = new Execution(processes, memory, parameters[Parameter.Exact] != 0);
   control.admit();

@@ -1,7 +1,7 @@
 import { Flat } from '../structures/flat';
 import { SizedQueue } from '../structures/sized-queue';
 import { Process } from './process';
-import { Control } from './protocol';
+import { Control, REVIEWS_A_TURN } from './protocol';
 import { System } from './system';
 
 /**
@@ -13,18 +13,17 @@ export class LoadControl {
   /** Both queues are in order of arrival. */
   private active: SizedQueue;
   private suspended: SizedQueue;
-  private turnEndsAt: f64;
+  /** The reviews since the turn began. */
+  private reviews: i32 = 0;
 
   constructor(
     private processes: Flat<Process>,
     private kind: Control,
     private frames: i32,
     private window: f64,
-    private turnNs: f64,
   ) {
     this.active = SizedQueue.of(processes.length);
     this.suspended = SizedQueue.of(processes.length);
-    this.turnEndsAt = turnNs;
   }
 
   /** The pages that the process has used after this virtual time are those that it needs. */
@@ -53,8 +52,9 @@ export class LoadControl {
     for (let i = 0; i < this.processes.length; i++) {
       if (!this.processes[i].suspended) needed += this.measure(this.processes[i]);
     }
-    const turnEnds = this.suspended.size > 0 && system.now >= this.turnEndsAt;
-    if (turnEnds || this.suspended.size == 0) this.turnEndsAt = system.now + this.turnNs;
+    const turnEnds = this.suspended.size > 0 && this.reviews >= REVIEWS_A_TURN;
+    if (turnEnds || this.suspended.size == 0) this.reviews = 0;
+    this.reviews++;
     const room = turnEnds ? this.next.demand : 0;
     while (needed + room > this.frames && this.active.size > (turnEnds ? 0 : 1)) {
       const process = this.move(this.active, this.suspended);

@@ -78,3 +78,6 @@ export const BACKGROUND = -1;
 
 /** The most pages that one transfer brings in. */
 export const CLUSTER = 32;
+
+/** Load control looks this many times in a turn. */
+export const REVIEWS_A_TURN = 8;

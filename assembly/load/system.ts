@@ -6,10 +6,8 @@ import { Execution } from './execution';
 import { LoadControl } from './load-control';
 import { Memory } from './memory';
 import { Process } from './process';
-import { CLUSTER, Control, Figure, Parameter, Row, State } from './protocol';
+import { CLUSTER, Control, Figure, Parameter, REVIEWS_A_TURN, Row, State } from './protocol';
 
-/** Load control looks this many times in a turn. */
-const REVIEWS_A_TURN = 8;
 /** The work of an event, in references. */
 const EVENT_WORK = 4;
 

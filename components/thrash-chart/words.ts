@@ -18,7 +18,7 @@ export const thrashChart = {
   overflow: ['working sets', 'exceed memory'],
   processes: 'Processes',
   frames: 'Frames',
-  diskSpeed: 'Disk',
+  diskSpeed: 'Disk speed',
   device: (ns: number, time: string): string => `${time}${ns >= 2e6 ? ', disk' : ns <= 2e5 ? ', SSD' : ''}`,
   pages: 'Pages each',
   maxProcesses: 'Up to',

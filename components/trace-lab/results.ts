@@ -28,7 +28,7 @@ export function totalsTable({ words, paging, common, policies, frames, totals }:
     const look = looksOf(policies)[index];
     const cells = known && [
       common.number(known.faults),
-      common.percent(known.faults / known.references),
+      common.alignedPercent(known.faults / known.references),
       common.number(known.writeBacks),
     ];
     return html`<tr

@@ -162,7 +162,8 @@ describe('mechanisms', () => {
     };
     const costOf = ({ accessNs, faultRate }) => accessNs / faultRate;
     near(costOf(thrash(options)), 2e7, 0.01);
-    near(costOf(thrash({ ...options, bufferFrames: 4 })), 1e7, 0.06);
+    // One read, and now and then a wait for a write that is already in service.
+    near(costOf(thrash({ ...options, bufferFrames: 4 })), 1.1e7, 0.09);
   });
 
   test('prepaging resumes a process with few transfers and no faults', () => {

@@ -40,9 +40,9 @@ export class Chart {
         role="slider"
         tabindex="0"
         aria-label=${words.chartKeys(spec.title)}
-        aria-valuemin=${xs[0] ?? 0}
-        aria-valuemax=${xs.at(-1) ?? 0}
-        aria-valuenow=${current ?? 0}
+        aria-valuemin="0"
+        aria-valuemax=${Math.max(0, xs.length - 1)}
+        aria-valuenow=${Math.max(0, xs.indexOf(current))}
         aria-valuetext=${xs.length ? this.spoken(spec, current) : ''}
         data-prevent-swipe
         ${this.box.ref}
