@@ -12,6 +12,23 @@ import { Workload, WorkloadTrace } from './traces/workloads';
 export { newExperiment, newProcess, reportOf, runExperiment } from './load/exports';
 export { newWorkingSets, readWorkingSets, workingSetResults } from './paging/working-sets';
 export { largestFaultRate, meanAccessNs, residentNs } from './paging/access-time';
+export {
+  dumpMemory,
+  mapTrace,
+  newMemory,
+  newPageTables,
+  newPlayer,
+  pgRoundDown,
+  pgRoundUp,
+  play,
+  playerSatp,
+  playerTotals,
+  playTrace,
+  translate,
+  xv6Copy,
+  xv6Walk,
+  xv6Walkaddr,
+} from './mmu/exports';
 export { findAnomaly } from './paging/anomaly';
 export { collapseRepeats } from './traces/repeats';
 export { startBulk, startRecorded } from './paging/runs';

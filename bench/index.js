@@ -5,9 +5,10 @@ import { parseArgs } from 'node:util';
 import { replay } from './replay.js';
 import { scaling } from './scaling.js';
 import { thrashing } from './thrashing.js';
+import { tlb } from './tlb.js';
 import { zipfIds } from './zipf.js';
 
-const SECTIONS = { replay, scaling, thrashing };
+const SECTIONS = { replay, scaling, thrashing, tlb };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

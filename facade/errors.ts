@@ -2,6 +2,7 @@ export type VmErrorCode =
   | 'bad-option'
   | 'bad-refs'
   | 'bad-trace'
+  | 'bad-table'
   | 'limit'
   | 'out-of-memory'
   | 'wasm-unavailable'

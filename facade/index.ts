@@ -4,6 +4,19 @@ export { VmError } from './errors.js';
 export type { VmErrorCode } from './errors.js';
 export type { ThrashOptions, ThrashResult } from './load/options.js';
 export { thrash } from './load/thrash.js';
+export { pageTable } from './mmu/page-table.js';
+export { explainTlb } from './mmu/tlb-script.js';
+export { simulateTlb } from './mmu/tlb-trace.js';
+export { translate } from './mmu/translate.js';
+export type {
+  PageTable,
+  TlbOptions,
+  TlbStep,
+  TlbTotals,
+  TranslateOptions,
+  TranslateResult,
+} from './mmu/types.js';
+export { xv6 } from './mmu/xv6.js';
 export type { CurveOptions, Initial, Options, PolicyName, TieBreak } from './paging/options.js';
 export { policies } from './paging/policies.js';
 export type { PolicyInfo } from './paging/policies.js';

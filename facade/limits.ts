@@ -9,6 +9,9 @@ export const LIMITS = {
   unpackedBytes: 16 * 2 ** 30,
   tokenBytes: 64 * 2 ** 10,
   nesting: 8,
+  tlbEntries: 65_536,
+  steppedTlbEntries: 64,
+  copyBytes: 2 ** 20,
   /** The thrashing model: processes, their pages in all, and references really simulated in one measurement. */
   processes: 256,
   modelPages: 1_000_000,

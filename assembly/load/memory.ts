@@ -1,8 +1,9 @@
+import { Pool } from '../paging/pool';
 import { Settings } from '../paging/settings';
 import { Bit, NONE } from '../protocol';
 import { Flat } from '../structures/flat';
 import { Disk } from './disk';
-import { Pool } from './pool';
+
 import { Process } from './process';
 import { BACKGROUND, Sharing } from './protocol';
 

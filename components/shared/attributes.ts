@@ -23,6 +23,7 @@ function toAttribute(value: unknown): string | null {
   if (Array.isArray(value) && value.length > 1 && value.every((item) => typeof item !== 'object')) {
     return value.join(' ');
   }
+  if (typeof value === 'bigint') return `0x${value.toString(16)}`;
   return typeof value === 'object' || value === undefined ? null : String(value);
 }
 

@@ -32,7 +32,8 @@ export const cardStyles = css`
     color: var(--_text);
     font-style: normal;
     font-weight: 400;
-    font-variant: tabular-nums;
+    /* Some fonts turn the x of 0x10 into a times sign. */
+    font-variant: tabular-nums no-contextual;
     line-height: 1.35;
     letter-spacing: normal;
     word-spacing: normal;

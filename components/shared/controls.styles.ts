@@ -136,6 +136,14 @@ export const controlStyles = css`
     min-width: 100%;
     font-family: var(--_mono);
   }
+  .field.whole {
+    flex-basis: 100%;
+  }
+  textarea {
+    font-family: var(--_mono);
+    font-size: 0.875em;
+    resize: vertical;
+  }
   .check {
     display: inline-flex;
     gap: 0.45em;

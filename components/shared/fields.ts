@@ -25,6 +25,20 @@ export function textField(label: string, value: string, onInput: (text: string) 
   </label>`;
 }
 
+export function areaField(label: string, value: string, onInput: (text: string) => void): TemplateResult {
+  return html`<label class="field whole">
+    <span>${label}</span>
+    <textarea
+      part="input"
+      rows="7"
+      wrap="off"
+      spellcheck="false"
+      .value=${live(value)}
+      @input=${(event: Event) => onInput(valueOf(event))}
+    ></textarea>
+  </label>`;
+}
+
 /** What each number was typed as, so that a redraw does not turn "0." or "07" into something else. */
 let lastTyped = '';
 

@@ -2,10 +2,13 @@ import type { AmatWords } from '../amat/words.js';
 import type { BeladyWords } from '../belady/words.js';
 import type { ClockWords } from '../clock/words.js';
 import type { FaultCurveWords } from '../fault-curve/words.js';
+import type { PageWalkWords } from '../page-walk/words.js';
 import type { ReplacementWords } from '../replacement/words.js';
 import type { ThrashChartWords } from '../thrash-chart/words.js';
+import type { TlbWords } from '../tlb/words.js';
 import type { TraceLabWords } from '../trace-lab/words.js';
 import type { WorkingSetWords } from '../working-set/words.js';
+import type { MmuWords } from './mmu/words.js';
 import type { ReasonWords } from './paging/reasons.js';
 import type { PagingWords } from './paging/words.js';
 import type { WorkloadWords } from './paging/workloads.js';
@@ -25,6 +28,9 @@ export interface Dictionary {
   thrashChart: ThrashChartWords;
   workingSet: WorkingSetWords;
   amat: AmatWords;
+  mmu: MmuWords;
+  pageWalk: PageWalkWords;
+  tlb: TlbWords;
 }
 
 /** Any part of a dictionary. English fills the gaps. */

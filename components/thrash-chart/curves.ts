@@ -2,10 +2,7 @@
 
 import { nothing, svg } from 'lit';
 import type { ThrashResult } from '../../facade/load/options.js';
-import { boxAround, textWidth } from '../shared/chart/labels.js';
-import type { Point } from '../shared/chart/labels.js';
 import type { ChartSpec, Plot } from '../shared/chart/layout.js';
-import { longest } from '../shared/text.js';
 import type { CommonWords } from '../shared/words.js';
 import type { ThrashChartWords } from './words.js';
 
@@ -32,12 +29,6 @@ export function curvesSpec(
   const count = point.processes.length;
   const over = entries[0][1].findIndex((run) => needed(run) > frames);
   const edge = ({ x, left }: Plot): number => (over ? x(over + 0.5) : left);
-  const lines = over < 0 ? [] : words.overflow;
-  const width = textWidth(longest(lines));
-  const centre = (plot: Plot): Point => [
-    Math.min((edge(plot) + plot.right) / 2 - width / 4, plot.right - width / 2),
-    plot.bottom - 0.24 * (plot.bottom - plot.top),
-  ];
   return {
     title: words.axes[measure],
     x: { title: words.processesAxis, whole: true, format: common.number },
@@ -56,12 +47,8 @@ export function curvesSpec(
     under: (plot) =>
       over < 0
         ? nothing
-        : svg`<g class="fault">
-            <rect class="zone" x=${edge(plot)} y=${plot.top} width=${plot.right - edge(plot)} height=${plot.bottom - plot.top} />
-            ${lines.map((line, index) => svg`<text class="name" x=${centre(plot)[0]} y=${centre(plot)[1] + 17 * index - 8}>${line}</text>`)}
-          </g>`,
+        : svg`<rect class="zone fault" x=${edge(plot)} y=${plot.top} width=${plot.right - edge(plot)} height=${plot.bottom - plot.top} />`,
     over: ({ x, y }) => svg`<circle class="spot now" cx=${x(count)} cy=${y(point[field])} r="7" />`,
-    obstacles: (plot) => (over < 0 ? [] : [boxAround(centre(plot), width, 36)]),
   };
 }
 

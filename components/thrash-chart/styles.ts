@@ -4,8 +4,11 @@ export const styles = css`
   .chart {
     min-height: 16em;
   }
-  .fault .name {
-    --_halo: var(--_tint);
+  .key .fault {
+    width: 1.3em;
+    height: 1em;
+    border: 1px solid var(--_tone);
+    background: var(--_tint);
   }
   .placeholder {
     height: 24em;
@@ -28,8 +31,10 @@ export const styles = css`
       grid-template: 1fr auto auto 1fr / minmax(0, 1fr) 24em;
       column-gap: 1.5em;
     }
-    .chart {
+    .curves {
       grid-row: 1 / -1;
+    }
+    .chart {
       min-height: 19em;
     }
     .figure .small-choices {

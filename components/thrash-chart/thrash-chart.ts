@@ -231,7 +231,12 @@ export class VmThrashChart extends withPolicyAttributes(VmElement)<Model> {
       ],
       figure: [
         busy,
-        this.chart.render(common, { ...spec, onPick: (processes) => this.edit({ processes }) }),
+        html`<div class="curves">
+          ${this.chart.render(common, { ...spec, onPick: (processes) => this.edit({ processes }) })}
+          <p class="key">
+            <span><span class="fault"></span>${words.overflow}</span>
+          </p>
+        </div>`,
         names.length > 1 && this.controls !== 'none'
           ? html`<div class="small-choices no-print">
               ${buttonGroup(words.inspect, [control], choices, (inspect) => this.edit({ inspect }))}

@@ -15,7 +15,7 @@ export const thrashChart = {
   shares: 'Shares',
   controls: { none: 'no control', 'working-set': 'working-set control', pff: 'fault-frequency control' },
   inspect: 'Look inside',
-  overflow: ['working sets', 'exceed memory'],
+  overflow: 'the working sets exceed memory',
   processes: 'Processes',
   frames: 'Frames',
   diskSpeed: 'Disk speed',

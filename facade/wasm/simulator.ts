@@ -1,12 +1,13 @@
 import binary from 'inline:simulator.wasm';
 import type { Setting, Total, WorkingSetResult, WorkloadKind } from '../../assembly/protocol.js';
 import { instantiate } from './instance.js';
+import type { MmuExports } from './mmu.js';
 
 /** Where an object is in an instance's memory. Past 2 GiB it arrives negative. */
 export type Address = number;
 
 /** The exports of assembly/simulator.ts. */
-export interface Simulator {
+export interface Simulator extends MmuExports {
   readonly memory: WebAssembly.Memory;
   mark(): Address;
   release(mark: Address): void;

@@ -147,6 +147,7 @@ describe('mechanisms', () => {
       frames: 70,
       workload: uniform(30),
       control,
+      measureNs: 1e12,
     });
     expect(cpuUtilization).toBeGreaterThan(0.9);
     for (const { time } of processes) near(time.running, cpuUtilization / 5, 0.15);

@@ -7,9 +7,14 @@ import { frame, mount, until } from './harness.js';
 
 const STEPPING = ['vm-clock', 'vm-belady', 'vm-replacement'];
 const PAGING = [...STEPPING, 'vm-fault-curve', 'vm-trace-lab', 'vm-thrash-chart'];
-const ALL = [...PAGING, 'vm-working-set', 'vm-amat'];
+const ALL = [...PAGING, 'vm-working-set', 'vm-amat', 'vm-page-walk', 'vm-tlb'];
 /** An attribute that must be a positive number. */
-const SIZE = { 'vm-working-set': 'window', 'vm-amat': 'memory-ns' };
+const SIZE = {
+  'vm-working-set': 'window',
+  'vm-amat': 'memory-ns',
+  'vm-page-walk': 'speed',
+  'vm-tlb': 'entries',
+};
 
 for (const tag of ALL) {
   const size = SIZE[tag] ?? 'frames';

@@ -97,3 +97,16 @@ export async function mount(markup, width = 760) {
   await frame();
   return widget;
 }
+
+/** Every step's sentence. The element must keep one height through them all. */
+export async function sentences(widget) {
+  const [told, heights] = [[], new Set()];
+  for (let step = 0; step <= Number(widget.control('Step').max); step++) {
+    widget.element.step = step;
+    await widget.element.updateComplete;
+    told.push(widget.text('sentence'));
+    heights.add(widget.element.offsetHeight);
+  }
+  if (heights.size > 1) throw new Error(`The height changed while stepping: ${[...heights]}`);
+  return told;
+}

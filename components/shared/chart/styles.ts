@@ -37,7 +37,7 @@ export const chartStyles = css`
     font-weight: 700;
     text-anchor: middle;
     paint-order: stroke;
-    stroke: var(--_halo, var(--_background));
+    stroke: var(--_background);
     stroke-width: 3;
     stroke-linejoin: round;
   }

@@ -1,12 +1,12 @@
-import { FrameTable } from '../paging/frame-table';
-import { Silent } from '../paging/recorder';
-import { Settings } from '../paging/settings';
+import { FrameTable } from './frame-table';
+import { Silent } from './recorder';
+import { Settings } from './settings';
 import { createPager } from '../policies';
 import { Context, Policy } from '../policies/policy';
 import { WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
 
-/** Frames that one policy governs: all of memory, or under local replacement one process's. */
+/** Frames that one policy governs, a reference at a time: all of memory, one process's share, or a set of a TLB. */
 export class Pool {
   readonly table: FrameTable;
   readonly policy: Policy<Silent>;

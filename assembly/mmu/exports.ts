@@ -1,0 +1,67 @@
+// The MMU's part of simulator.wasm's exports.
+
+import { Settings } from '../paging/settings';
+import { Flat } from '../structures/flat';
+import { Mmu } from './mmu';
+import { PageTables } from './page-tables';
+import { PhysicalMemory } from './physical-memory';
+import { Player } from './script';
+import { Walker } from './sv39';
+import { Tlb } from './tlb';
+
+export { copy as xv6Copy, pgRoundDown, pgRoundUp, walk as xv6Walk, walkaddr as xv6Walkaddr } from './xv6';
+
+/** `pairs` has an address and a word for each word that is not 0. */
+export function newMemory(pairs: Flat<u64>): PhysicalMemory {
+  const memory = new PhysicalMemory();
+  for (let i = 0; i < pairs.length; i += 2) memory.write(pairs[i], pairs[i + 1]);
+  return memory;
+}
+
+export function dumpMemory(memory: PhysicalMemory): Flat<u64> {
+  return memory.dump();
+}
+
+export function translate(memory: PhysicalMemory, satp: u64, va: u64, access: i32): Flat<u64> {
+  return new Walker(memory).translate(satp, va, access);
+}
+
+export function newPageTables(memory: PhysicalMemory, top: u64): PageTables {
+  return new PageTables(memory, top);
+}
+
+export function newPlayer(
+  tables: PageTables,
+  entries: i32,
+  ways: i32,
+  settings: Settings,
+  processes: i32,
+  usesAsids: bool,
+): Player {
+  return new Player(
+    new Mmu(new Tlb(entries, ways, settings), new Walker(tables.memory)),
+    tables,
+    processes,
+    usesAsids,
+  );
+}
+
+export function play(player: Player, commands: Flat<u64>): Flat<u64> {
+  return player.play(commands);
+}
+
+export function mapTrace(player: Player, addresses: Flat<u64>, level: i32): void {
+  player.mapAll(addresses, level);
+}
+
+export function playTrace(player: Player, refs: Flat<i32>, addresses: Flat<u64>, from: i32, to: i32): void {
+  player.replay(refs, addresses, from, to);
+}
+
+export function playerTotals(player: Player): Flat<u64> {
+  return player.totals();
+}
+
+export function playerSatp(player: Player): u64 {
+  return player.mmu.satp;
+}

@@ -1,0 +1,137 @@
+import { html } from 'lit';
+import type { CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators.js';
+import { hex } from '../../facade/mmu/addresses.js';
+import type { AccessKind, WalkStep } from '../../facade/mmu/types.js';
+import { flag, numeric, text } from '../shared/attributes.js';
+import type { View } from '../shared/element.js';
+import { wordsFor } from '../shared/language.js';
+import { fieldStyles } from '../shared/mmu/format.js';
+import { mmu } from '../shared/mmu/words.js';
+import { SteppingElement } from '../shared/stepping.js';
+import { steady } from '../shared/text.js';
+import { copiedAt, copyFigure } from './copy-figure.js';
+import { editor } from './editor.js';
+import type { Preset } from './presets.js';
+import { patchesOf, runOf, settingOf } from './run.js';
+import type { CopyRun, WalkRun } from './run.js';
+import { styles } from './styles.js';
+import { progressAt, walkFigure } from './walk-figure.js';
+import { whyCopy, whyWalk } from './why.js';
+import type { Words } from './why.js';
+import { pageWalk } from './words.js';
+
+/**
+ * An Sv39 translation, one read at a time; or xv6's copyout, one page at a time.
+ *
+ * @tagname vm-page-walk
+ * @csspart table - A page table.
+ * @csspart entry - The PTE that was read last.
+ * @csspart outcome - The physical address or the fault; or what copyout returns.
+ */
+export class VmPageWalk extends SteppingElement<WalkRun | CopyRun> {
+  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, styles];
+
+  /** An example. It gives whichever of `table`, `va`, `access`, `privilege`, `svade`, `patch` and `mode` are not set. */
+  @property(text('preset')) preset: Preset = 'xv6';
+
+  /** The page table: `map` commands, or the output of vmprint. */
+  @property(text('table')) table?: string = undefined;
+
+  /** The virtual address, in decimal or with 0x. */
+  @property(text('va')) va?: bigint | string = undefined;
+
+  /** The kind of access. */
+  @property(text('access')) access?: AccessKind = undefined;
+
+  /** User or supervisor mode. */
+  @property(text('privilege')) privilege?: 'U' | 'S' = undefined;
+
+  /** Lets the supervisor read and write user pages. */
+  @property(flag('sum')) sum: boolean = false;
+
+  /** Makes executable pages readable. */
+  @property(flag('mxr')) mxr: boolean = false;
+
+  /** Faults where the hardware would otherwise set A or D. */
+  @property(flag('svade')) svade?: boolean = undefined;
+
+  /** Replaces the table's own satp. */
+  @property(text('satp')) satp?: bigint | string = undefined;
+
+  /** PTEs that replace the table's, as `address=pte`. Flipping a bit sets it. */
+  @property(text('patch')) patch?: string = undefined;
+
+  /** `copyout` follows a system call's pointer instead. */
+  @property(text('mode')) mode?: 'walk' | 'copyout' = undefined;
+
+  /** The bytes that copyout copies. */
+  @property(numeric('length')) length: number = 40;
+
+  /** The register that held the pointer. */
+  @property(text('register')) register: string = 'a1';
+
+  /** The process's size. copyout allocates an unmapped page below it. */
+  @property(text('size')) size?: bigint | string = undefined;
+
+  private get words(): Words {
+    return { words: wordsFor(this, 'pageWalk', pageWalk), mmu: wordsFor(this, 'mmu', mmu) };
+  }
+
+  protected override recordedInputs(): readonly unknown[] {
+    return [
+      this.preset,
+      ...Object.values(settingOf(this)),
+      this.sum,
+      this.mxr,
+      this.satp,
+      this.length,
+      this.register,
+      this.size,
+    ];
+  }
+
+  protected override record(): WalkRun | CopyRun {
+    return runOf(this);
+  }
+
+  protected override view(run?: WalkRun | CopyRun): View {
+    const { words: all, position, register } = this;
+    const { words } = all;
+    if (!run) return { heading: words.heading };
+    const warnings = run.table.warnings.map((warning) => html`<p class="key">${warning}</p>`);
+    if ('bytes' in run) {
+      return {
+        heading: words.copyHeading,
+        numbers: steady(words.copied(copiedAt(run, position), run.bytes), words.copied(run.bytes, run.bytes)),
+        figure: [copyFigure(all, run, register, position), warnings],
+        sentence: this.sentence(run, (step) => whyCopy(all, run, register, step)),
+        controls: this.transport(),
+      };
+    }
+    const flip =
+      this.editable && this.controls !== 'none'
+        ? (step: WalkStep, bit: number) => this.flip(run, step, bit)
+        : undefined;
+    return {
+      heading: words.heading,
+      numbers: steady(words.reads(progressAt(run, position).reads), words.reads(3)),
+      figure: [walkFigure(all, run, position, flip), warnings],
+      sentence: this.sentence(run, (step) => whyWalk(all, run, step)),
+      controls: this.transport(),
+    };
+  }
+
+  /** The walk may now end elsewhere, so it goes back to the read of that entry. */
+  private flip({ phases, result }: WalkRun, step: WalkStep, bit: number): void {
+    const patches = patchesOf(settingOf(this).patch).set(step.address, step.pte ^ BigInt(bit));
+    const read = result.steps.indexOf(step);
+    const wasChecked = phases.indexOf('check') >= 0 && this.position > phases.indexOf('check');
+    this.step = phases.indexOf(read) + (wasChecked ? 2 : 1);
+    this.edit({ patch: [...patches].map((pair) => pair.map(hex).join('=')).join(' ') });
+  }
+
+  protected override editor(): unknown {
+    return editor(this, this.words, this.common, (changes) => this.edit(changes));
+  }
+}

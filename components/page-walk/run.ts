@@ -1,0 +1,95 @@
+// The element's attributes, run through the facade.
+
+import { oneOf, refuse, wholeNumber } from '../../facade/checks.js';
+import { word } from '../../facade/mmu/addresses.js';
+import { pageTable } from '../../facade/mmu/page-table.js';
+import { translate } from '../../facade/mmu/translate.js';
+import type { Copy, PageTable, TranslateOptions, TranslateResult } from '../../facade/mmu/types.js';
+import { xv6 } from '../../facade/mmu/xv6.js';
+import type { VmPageWalk } from './page-walk.js';
+import { PRESETS } from './presets.js';
+import type { Preset, Setting } from './presets.js';
+
+/** Three pages are as many as the figure has room for. */
+const MOST_BYTES = 8193;
+
+/** The steps of a walk, after step 0. A number is the read of that entry of `steps`. */
+export type Phase = 'split' | number | 'check' | 'result';
+
+interface Common {
+  readonly length: number;
+  readonly table: PageTable;
+  readonly va: bigint;
+}
+
+export interface WalkRun extends Common {
+  readonly result: TranslateResult;
+  readonly options: TranslateOptions;
+  readonly phases: readonly Phase[];
+}
+
+export interface CopyRun extends Common {
+  readonly result: Copy;
+  readonly bytes: number;
+}
+
+const PERMISSIONS = /^(?:not-(?!canonical)|user-)/;
+
+/** The element's own attributes, over those of its preset. */
+export function settingOf(element: VmPageWalk): Required<Omit<Setting, 'va'>> & { va: bigint | string } {
+  const preset: Setting = Object.hasOwn(PRESETS, element.preset) ? PRESETS[element.preset] : PRESETS.xv6;
+  return {
+    table: element.table ?? preset.table,
+    va: element.va ?? preset.va,
+    access: element.access ?? preset.access ?? 'load',
+    privilege: element.privilege ?? preset.privilege ?? 'U',
+    svade: element.svade ?? preset.svade ?? false,
+    patch: element.patch ?? (element.table === undefined ? preset.patch : '') ?? '',
+    mode: element.mode ?? preset.mode ?? 'walk',
+  };
+}
+
+export function patchesOf(patch: string): Map<bigint, bigint> {
+  const pairs = (patch.match(/[^\s,;]+/g) ?? []).map((pair) => {
+    const [address, pte, extra] = pair.split('=');
+    if (pte === undefined || extra !== undefined)
+      refuse('patch', 'pairs of an address and a PTE, such as 0x87fff000=0x21fff801', pair);
+    return [word('An address in patch', address), word('A PTE in patch', pte)] as const;
+  });
+  return new Map(pairs);
+}
+
+export function runOf(element: VmPageWalk): WalkRun | CopyRun {
+  oneOf('preset', element.preset, Object.keys(PRESETS) as Preset[]);
+  const { access, privilege, svade, ...setting } = settingOf(element);
+  const built = pageTable(setting.table);
+  const satp = word('satp', element.satp ?? built.satp);
+  const table = { ...built, satp, memory: new Map([...built.memory, ...patchesOf(setting.patch)]) };
+  const va = word('va', setting.va);
+  if (oneOf('mode', setting.mode, ['walk', 'copyout']) === 'copyout') {
+    const bytes = wholeNumber('length', element.length, 1, MOST_BYTES);
+    const result = xv6.copyout(
+      { ...table, size: word('size', element.size ?? 0) },
+      va,
+      new Uint8Array(bytes),
+    );
+    return { result, table, va, bytes, length: 2 + 2 * result.pieces.length - Number(!result.ok) };
+  }
+  const options = {
+    satp,
+    memory: table.memory,
+    va,
+    access,
+    privilege,
+    svade,
+    sum: element.sum,
+    mxr: element.mxr,
+  };
+  const result = translate(options);
+  const checked = result.steps.length > 0 && (result.ok || PERMISSIONS.test(result.rule));
+  const phases: Phase[] =
+    satp >> 60n
+      ? ['split', ...result.steps.keys(), ...(checked ? (['check'] as const) : []), 'result']
+      : ['result'];
+  return { result, table, va, options, phases, length: phases.length };
+}

@@ -1,0 +1,144 @@
+// The script, the path of the current access, and the TLB's entries.
+
+import { html, nothing } from 'lit';
+import type { TemplateResult } from 'lit';
+import type { TlbEntry, TlbStep } from '../../facade/mmu/types.js';
+import { icon } from '../shared/icons.js';
+import { binary } from '../shared/mmu/format.js';
+import { rowsAround } from '../shared/paging/grid.js';
+import type { Run } from './run.js';
+import type { Words } from './why.js';
+
+const LINES = 7;
+/** Up to this many bits, an address is shown in binary too. */
+const BINARY_BITS = 16;
+
+const toneOf = ({ hit, fault, stale }: TlbStep): string =>
+  hit === undefined ? '' : hit && !fault && !stale ? 'hit' : 'fault';
+
+function listing({ words }: Words, { steps }: Run, taken: number): TemplateResult {
+  const first = Math.max(0, Math.min(taken - 1 - (LINES >> 1), steps.length - LINES));
+  const line = (step: TlbStep, offset: number): TemplateResult => {
+    const told = [step.hit ? words.hit : words.miss, step.fault && words.fault, step.stale && words.stale]
+      .filter(Boolean)
+      .join(', ');
+    return html`<li
+      aria-current=${first + offset === taken - 1 ? 'step' : 'false'}
+      class=${first + offset < taken ? '' : 'muted'}
+    >
+      <span class="mono">${step.text}</span>
+      <small class=${toneOf(step)}
+        >${first + offset < taken && step.hit !== undefined ? told : nothing}</small
+      >
+    </li>`;
+  };
+  return html`<ol
+    class="script"
+    part="script"
+    aria-label=${words.script}
+    start=${first + 1}
+    .style=${`--_lines:${Math.min(LINES, steps.length)}`}
+  >
+    ${steps.slice(first, first + LINES).map(line)}
+  </ol>`;
+}
+
+function path({ words, mmu }: Words, run: Run, step?: TlbStep): TemplateResult {
+  const { entries, ways, pageSize, addressBits, format } = run;
+  const access = step?.hit === undefined ? undefined : step;
+  const [size, sets] = [
+    BigInt(access?.entries[access.entry ?? -1]?.size ?? pageSize),
+    BigInt(entries / ways),
+  ];
+  const va = access?.va ?? 0n;
+  const [setBits, offsetBits] = [sets, size].map((count) => Math.log2(Number(count)));
+  const box = (name: string, value: unknown, tone: string = ''): TemplateResult =>
+    html`<div class="box ${access ? tone : 'waiting'}">
+      <small>${name}</small><span class="mono">${access ? value : nothing}</span>
+    </div>`;
+  const part = (name: string, value: bigint, bits: number): unknown => {
+    const inBinary = addressBits !== undefined && addressBits <= BINARY_BITS;
+    return bits > 0
+      ? box(
+          access && inBinary ? `${name} ${format(value)}` : name,
+          inBinary ? binary(value, bits) : format(value),
+        )
+      : nothing;
+  };
+  return html`<div class="path" part="address">
+      ${part(words.tag, va / size / sets, (addressBits ?? 64) - setBits - offsetBits)}
+      ${part(words.set, (va / size) % sets, setBits)} ${part(mmu.offset, va % size, offsetBits)}
+    </div>
+    <div class="path" part="outcome">
+      ${box(words.lookup, access?.hit ? words.hit : words.miss, access?.hit ? 'hit' : 'fault')}
+      ${icon('arrow')} ${box(words.walk, access?.walkReads ? words.reads(access.walkReads) : words.noWalk)}
+      ${icon('arrow')}
+      ${access?.fault ? box(words.fault, `scause ${access.fault.cause}`, 'fault') : box(mmu.physicalAddress, format(access?.pa ?? 0n), access?.stale ? 'fault' : '')}
+    </div>`;
+}
+
+function table(
+  { words, mmu }: Words,
+  { steps, entries: count, ways, pageSize, asids, format }: Run,
+  step?: TlbStep,
+): TemplateResult {
+  const any = (test: (entry: TlbEntry) => boolean): boolean =>
+    steps.some(({ entries }) => entries.some((entry) => entry && test(entry)));
+  const columns: [shown: boolean, heading: string, text: (entry: TlbEntry) => string][] = [
+    [
+      asids && steps.some(({ op }) => op === 'switch'),
+      words.asid,
+      ({ asid, flags }) => (flags.includes('G') ? words.global : String(asid)),
+    ],
+    [true, words.tag, ({ tag }) => format(tag)],
+    [any(({ size }) => size !== pageSize), words.size, ({ size }) => mmu.size(size)],
+    [true, words.frame, ({ pa }) => format(pa)],
+    [
+      steps.some(({ op, fault }) => op === 'store' || fault),
+      words.flags,
+      ({ flags }) => flags.replace(/[AG]/g, ''),
+    ],
+  ];
+  const shown = columns.filter(([wanted]) => wanted);
+  const row = (index: number): TemplateResult => {
+    const entry = step?.entries[index];
+    const tone = entry?.stale ? 'stale fault' : step?.entry === index ? (step.hit ? 'hit' : 'fault') : '';
+    return html`<tr
+      class="${tone} ${index % ways || !index ? '' : 'new-set'}"
+      aria-current=${step?.entry === index}
+    >
+      <th scope="row">${count > ways ? Math.floor(index / ways) : index}</th>
+      ${
+        entry
+          ? shown.map(
+              ([, , text], at) =>
+                html`<td>
+                  ${text(entry)}${entry.stale && at === shown.length - 1 ? html` <small>${words.stale}</small>` : nothing}
+                </td>`,
+            )
+          : html`<td colspan=${shown.length} class="muted">${words.empty}</td>`
+      }
+    </tr>`;
+  };
+  const covered = step?.entries.reduce((sum, entry) => sum + (entry?.size ?? 0), 0) ?? 0;
+  return html`<table class="entries" part="table" aria-label=${words.table}>
+      <tr>
+        <th scope="col">${count > ways ? words.set : words.way}</th>
+        ${shown.map(([, heading]) => html`<th scope="col" class=${heading === words.frame ? 'wide' : ''}>${heading}</th>`)}
+      </tr>
+      ${rowsAround(count, step?.entry ?? 0).map(row)}
+    </table>
+    <p class="key">
+      <span>${words.reach(mmu.size(covered))}</span>
+      ${steps.some(({ op }) => op === 'switch') ? html`<span>${words.running((step ?? steps[0]).process)}</span>` : nothing}
+    </p>`;
+}
+
+export function figure(all: Words, run: Run, taken: number): TemplateResult {
+  const step = run.steps[taken - 1];
+  return html`${listing(all, run, taken)}
+    <div class="hardware">
+      ${path(all, run, step)}
+      <div>${table(all, run, step)}</div>
+    </div>`;
+}

@@ -1,0 +1,77 @@
+import { oneOf } from '../../facade/checks.js';
+import { explainTlb } from '../../facade/mmu/tlb-script.js';
+import type { ScriptOptions } from '../../facade/mmu/tlb-script.js';
+import { tlbPolicies } from '../../facade/mmu/tlb-plan.js';
+import type { TlbStep, TlbTotals } from '../../facade/mmu/types.js';
+import type { Policy } from '../../facade/paging/catalogue.js';
+import { findPolicy } from '../../facade/paging/plan.js';
+import { isNumber } from '../../facade/refs/pages.js';
+import { listReferences } from '../../facade/refs/sequence.js';
+import { quote, VmError } from '../../facade/errors.js';
+import { groupedHex } from '../shared/mmu/format.js';
+import { policyOptions } from '../shared/paging/attributes.js';
+import { PRESETS } from './presets.js';
+import type { Preset, Setting } from './presets.js';
+import type { VmTlb } from './tlb.js';
+
+export interface Run {
+  readonly result: TlbTotals;
+  readonly length: number;
+  readonly steps: readonly TlbStep[];
+  readonly policy: Policy;
+  readonly entries: number;
+  readonly ways: number;
+  readonly pageSize: number;
+  readonly addressBits?: number;
+  readonly asids: boolean;
+  /** Writes a number as the script does: in hex, or in decimal. */
+  readonly format: (value: bigint) => string;
+}
+
+/** The element's own attributes, over those of its preset. A script or string of its own replaces all of that. */
+export function settingOf(element: VmTlb): Setting & { asids: boolean; pageSize: number } {
+  const own = element.script !== undefined || element.refs !== undefined;
+  const preset: Setting =
+    !own && Object.hasOwn(PRESETS, element.preset) ? PRESETS[element.preset] : { script: '' };
+  return {
+    script: element.script ?? preset.script,
+    asids: element.asids ?? preset.asids ?? true,
+    pageSize: element.pageSize ?? preset.pageSize ?? 4096,
+    addressBits: element.addressBits ?? preset.addressBits,
+  };
+}
+
+function scriptFor(refs: unknown, pageSize: number): string {
+  const lines = listReferences(refs).map(({ page, write }) => {
+    if (!isNumber(page))
+      throw new VmError('bad-refs', `A TLB needs page numbers, and ${quote(page)} is a name.`);
+    return `${write ? 'store' : 'load'} 0x${(BigInt(page) * BigInt(Number.isInteger(pageSize) ? pageSize : 0)).toString(16)}`;
+  });
+  return lines.join('\n');
+}
+
+export function runOf(element: VmTlb): Run {
+  oneOf('preset', element.preset, Object.keys(PRESETS) as Preset[]);
+  const { script: typed, ...setting } = settingOf(element);
+  const { entries, ways = entries, refs } = element;
+  const policy = findPolicy(element.policy, tlbPolicies());
+  const script =
+    element.script === undefined && refs !== undefined ? scriptFor(refs, setting.pageSize) : typed;
+  const steps = explainTlb(script, {
+    ...policyOptions(element, policy),
+    ...setting,
+    entries,
+    ways,
+  } as ScriptOptions);
+  const format = /0x/i.test(script) ? (value: bigint) => groupedHex(value) : String;
+  return {
+    ...setting,
+    result: steps[steps.length - 1].totals,
+    length: steps.length,
+    steps,
+    policy: policy.name,
+    entries,
+    ways,
+    format,
+  };
+}

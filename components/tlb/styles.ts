@@ -1,0 +1,103 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .figure {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+    gap: 0.6em 1.5em;
+    align-items: center;
+    direction: ltr;
+  }
+  @container card (width < 38em) {
+    .figure {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+  .script {
+    height: calc(var(--_lines) * 1.85em);
+    margin: 0;
+    padding: 0;
+  }
+  .script li {
+    display: flex;
+    gap: 0.5em;
+    align-items: center;
+    justify-content: space-between;
+    height: 1.85em;
+    padding-inline: 0.4em;
+    border: 0.12em solid transparent;
+    border-radius: 0.4em;
+    white-space: nowrap;
+  }
+  .script [aria-current='step'] {
+    border-color: var(--_now);
+  }
+  .script .mono {
+    overflow: hidden;
+    font-size: 0.92em;
+    text-overflow: ellipsis;
+  }
+  .script small {
+    color: var(--_tone);
+    font-weight: 600;
+  }
+  .hardware {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.5em;
+  }
+  .path {
+    display: flex;
+    gap: 0.25em;
+    align-items: center;
+  }
+  .path .box {
+    flex: 1 1 0;
+    grid-template-rows: auto 1.35em;
+    min-width: min-content;
+  }
+  .path[part='outcome'] .box:last-child {
+    flex-grow: 1.8;
+  }
+  .path .icon {
+    color: var(--_muted);
+  }
+  .entries {
+    width: 100%;
+    border-spacing: 0 0.15em;
+    table-layout: fixed;
+    color: inherit;
+    font: inherit;
+    text-align: center;
+  }
+  .entries th {
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 400;
+  }
+  .entries th:first-child {
+    width: 2.4em;
+  }
+  .entries .wide {
+    width: 36%;
+  }
+  .entries td {
+    height: 1.85em;
+    padding: 0;
+    overflow: hidden;
+    background: var(--_tint, var(--_surface));
+    color: var(--_tone);
+    font: 0.9em var(--_mono);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .entries td.muted {
+    color: var(--_muted);
+  }
+  .entries [aria-current='true'] td {
+    font-weight: 700;
+  }
+  .entries .new-set > * {
+    box-shadow: 0 -0.1em var(--_muted);
+  }
+`;

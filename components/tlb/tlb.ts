@@ -1,0 +1,137 @@
+import type { CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators.js';
+import { tlbPolicies } from '../../facade/mmu/tlb-plan.js';
+import type { PolicyName } from '../../facade/paging/options.js';
+import type { Refs } from '../../facade/refs/sequence.js';
+import { flag, numeric, text } from '../shared/attributes.js';
+import type { View } from '../shared/element.js';
+import { areaField, checkField, disclosure, numberField, selectField } from '../shared/fields.js';
+import { wordsFor } from '../shared/language.js';
+import { fieldStyles } from '../shared/mmu/format.js';
+import { mmu } from '../shared/mmu/words.js';
+import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { policyMenu } from '../shared/paging/pickers.js';
+import { paging } from '../shared/paging/words.js';
+import { SteppingElement } from '../shared/stepping.js';
+import { steady } from '../shared/text.js';
+import { figure } from './figure.js';
+import type { Preset } from './presets.js';
+import { runOf, settingOf } from './run.js';
+import type { Run } from './run.js';
+import { styles } from './styles.js';
+import { why } from './why.js';
+import type { Words } from './why.js';
+import { tlb } from './words.js';
+
+/**
+ * Accesses stepped through a TLB, with the kernel's switches and fences between them.
+ *
+ * @tagname vm-tlb
+ * @csspart script - The commands around the current one.
+ * @csspart address - The address, split into tag, set and offset.
+ * @csspart outcome - The lookup, the walk and where they led.
+ * @csspart table - The TLB's entries.
+ */
+export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
+  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, styles];
+
+  /** An example, for when there is neither `script` nor `refs`. */
+  @property(text('preset')) preset: Preset = 'array';
+
+  /** Addresses, and the kernel's commands. */
+  @property(text('script')) script?: string = undefined;
+
+  /** Page numbers, as a reference string, instead of `script`. */
+  @property(text('refs')) refs?: Refs = undefined;
+
+  /** The size of the TLB. */
+  @property(numeric('entries')) entries: number = 4;
+
+  /** The entries in a set. By default there is one set. */
+  @property(numeric('ways')) ways?: number = undefined;
+
+  /** The replacement policy within a set. */
+  @property(text('policy')) policy: PolicyName = 'lru';
+
+  /** Whether entries have ASIDs. Without them, a switch flushes. */
+  @property(flag('asids')) asids?: boolean = undefined;
+
+  /** The size of a page, a power of two. */
+  @property(numeric('page-size')) pageSize?: number = undefined;
+
+  /** The width of an address. */
+  @property(numeric('address-bits')) addressBits?: number = undefined;
+
+  private get words(): Words {
+    return { words: wordsFor(this, 'tlb', tlb), mmu: wordsFor(this, 'mmu', mmu) };
+  }
+
+  protected override recordedInputs(): readonly unknown[] {
+    return [
+      this.preset,
+      this.refs,
+      this.entries,
+      this.ways,
+      this.policy,
+      ...Object.values(settingOf(this)),
+      ...policyInputs(this),
+    ];
+  }
+
+  protected override record(): Run {
+    return runOf(this);
+  }
+
+  protected override view(run?: Run): View {
+    const { words: all, position } = this;
+    const { words } = all;
+    if (!run) return { heading: words.name };
+    const names = wordsFor(this, 'paging', paging);
+    const { hits = 0, misses = 0, walkReads = 0 } = run.steps[position - 1]?.totals ?? {};
+    return {
+      heading: words.heading(run.entries, run.ways, names.policies[run.policy]),
+      numbers: [
+        steady(words.missCount(misses), words.missCount(run.result.accesses + 1), 'fault'),
+        steady(names.hitCount(hits), names.hitCount(run.result.accesses + 1), 'hit'),
+        steady(words.readCount(walkReads), words.readCount(run.result.walkReads + 2)),
+      ],
+      figure: figure(all, run, position),
+      sentence: this.sentence(run, (step) => why(all, run, step)),
+      controls: this.transport(),
+    };
+  }
+
+  protected override editor(): unknown {
+    const { words, mmu: shared } = this.words;
+    const names = wordsFor(this, 'paging', paging);
+    const { script, asids, pageSize, addressBits } = settingOf(this);
+    const edit = (changes: Record<string, unknown>): void => this.edit(changes);
+    const optional = (name: string) => (value: unknown) => edit({ [name]: value === '' ? undefined : value });
+    const choose = (preset: string): void => {
+      this.step = 0;
+      edit({
+        preset,
+        script: undefined,
+        refs: undefined,
+        asids: undefined,
+        pageSize: undefined,
+        addressBits: undefined,
+      });
+    };
+    const shown = script || (this.model?.steps.map((step) => step.text).join('\n') ?? '');
+    return [
+      selectField(shared.example, this.preset, Object.entries(words.presets), choose),
+      numberField(words.entries, this.entries, (entries) => edit({ entries })),
+      numberField(words.ways, this.ways, optional('ways'), String(this.entries)),
+      policyMenu(names, this.policy, tlbPolicies(), edit),
+      disclosure(this.common.moreOptions, [
+        areaField(words.script, this.script ?? shown, (value) =>
+          edit({ script: value, asids, pageSize, addressBits }),
+        ),
+        numberField(names.pageSize, this.pageSize, optional('pageSize'), String(pageSize)),
+        numberField(words.addressBits, this.addressBits, optional('addressBits'), String(addressBits ?? 64)),
+        checkField(words.asids, asids, optional('asids')),
+      ]),
+    ];
+  }
+}

@@ -1,0 +1,53 @@
+import type { MmuWords } from '../shared/mmu/words.js';
+import type { Run } from './run.js';
+import type { TlbWords } from './words.js';
+
+export interface Words {
+  readonly words: TlbWords;
+  readonly mmu: MmuWords;
+}
+
+export function why(
+  { words, mmu }: Words,
+  { steps, entries: count, pageSize, asids, format }: Run,
+  taken: number,
+): string {
+  if (taken === 0) return words.start(count, mmu.size(pageSize));
+  const {
+    op,
+    va = 0n,
+    pa = 0n,
+    hit,
+    fault,
+    stale,
+    walkReads,
+    flushed,
+    process,
+    victim,
+    entries,
+    entry,
+  } = steps[taken - 1];
+  if (op === 'sfence') return words.fences(flushed);
+  if (op === 'switch') return asids ? words.switches(process) : words.switchFlushes(process, flushed);
+  if (hit === undefined) return words.changes(entries.filter((other) => other?.stale).length);
+  if (fault)
+    return (hit ? words.hitFaults : words.missFaults)(mmu.rules[fault.rule], mmu.faultName(fault.cause));
+  const used = entries[entry ?? 0];
+  const page = format(used?.page ?? va);
+  if (stale) return words.hitsStale(format(pa));
+  if (hit && walkReads) return words.setsDirty(page);
+  if (hit)
+    return used && used.size > pageSize
+      ? words.hitsSuperpage(mmu.size(used.size), format(pa))
+      : words.hits(page, format(pa));
+  const twin = entries.find(
+    (other) => other !== used && other?.page === used?.page && other?.size === used?.size,
+  );
+  return [
+    words.misses(page, walkReads),
+    twin && words.otherAsid(twin.asid),
+    victim && words.displaces(format(victim.page)),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

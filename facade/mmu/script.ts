@@ -1,0 +1,151 @@
+// The short commands that describe page tables and what a kernel does with them. docs/translation.md lists them.
+
+import { wholeNumber } from '../checks.js';
+import { quote, VmError } from '../errors.js';
+import type { AccessPlan, RawOutcome } from '../wasm/mmu.js';
+import { hex, PTE_BITS, word } from './addresses.js';
+import type { AccessKind, PageSize, TlbStep } from './types.js';
+
+export interface Command {
+  readonly op: TlbStep['op'];
+  readonly line: number;
+  readonly text: string;
+  readonly va?: bigint;
+  readonly pa?: bigint;
+  readonly flags?: number;
+  readonly level?: number;
+  readonly pages?: number;
+  readonly process?: number;
+  readonly access?: AccessPlan;
+}
+
+export const PAGE_SIZES: readonly PageSize[] = ['4K', '2M', '1G'];
+const MOST_PAGES = 2 ** 20;
+const MOST_PROCESSES = 64;
+const USAGE: Record<string, string> = {
+  map: 'map 0x1000 0x80001000 rwu [4K|2M|1G] [x3]',
+  unmap: 'unmap 0x1000 [4K|2M|1G] [x3]',
+  protect: 'protect 0x1000 ru [4K|2M|1G] [x3]',
+  switch: 'switch 2',
+  sfence: 'sfence [0x1000] [asid=2]',
+  load: 'load 0x1000 [S]',
+  store: 'store 0x1000 [S]',
+  fetch: 'fetch 0x1000 [S]',
+};
+
+export function badLine(line: number, message: string): VmError {
+  return new VmError('bad-table', `Line ${line}: ${message}`);
+}
+
+function toFlags(text: string): number {
+  const letters = [...text.toUpperCase().replaceAll('-', '')];
+  if (!letters.every((letter) => letter in PTE_BITS) || !/[RWX]/.test(letters.join(''))) {
+    throw new VmError(
+      'bad-table',
+      `${quote(text)} are no flags. Use the letters rwxugad, with at least one of r, w and x.`,
+    );
+  }
+  return letters.reduce((flags, letter) => flags | PTE_BITS[letter as keyof typeof PTE_BITS], 0);
+}
+
+function toCommands(words: string[]): Omit<Command, 'line' | 'text'>[] {
+  const name = /^\d/.test(words[0]) ? 'load' : (words.shift() ?? '').toLowerCase().replace('.vma', '');
+  if (!Object.hasOwn(USAGE, name))
+    throw new VmError(
+      'bad-table',
+      `${quote(name)} is no command. There are ${Object.keys(USAGE).join(', ')}.`,
+    );
+  const take = (pattern: RegExp): string | undefined => {
+    const index = words.findIndex((text) => pattern.test(text));
+    return index < 0 ? undefined : words.splice(index, 1)[0].toUpperCase();
+  };
+  const expect = (least: number, most: number = least): void => {
+    if (words.length < least || words.length > most)
+      throw new VmError('bad-table', `Write this as: ${USAGE[name]}`);
+  };
+  const op = name as Command['op'];
+  if (op === 'switch')
+    return (expect(1), [{ op, process: wholeNumber('The process', Number(words[0]), 1, MOST_PROCESSES) }]);
+  if (op === 'sfence') {
+    const asid = take(/^asid=\d+$/i);
+    expect(0, 1);
+    return [
+      {
+        op,
+        va: words.length ? word('The address', words[0]) : undefined,
+        process: asid ? wholeNumber('asid', Number(asid.slice(5)), 0, 0xffff) : undefined,
+      },
+    ];
+  }
+  if (op === 'load' || op === 'store' || op === 'fetch') {
+    const access = { kind: op as AccessKind, user: take(/^[su]$/i) !== 'S' };
+    expect(1, Infinity);
+    return words.map((text) => ({ op, va: word('The address', text), access }));
+  }
+  const level = PAGE_SIZES.indexOf((take(/^(?:4k|2m|1g)$/i) ?? '4K') as PageSize);
+  const pages = wholeNumber('The count', Number(take(/^[x×]\d+$/i)?.slice(1) ?? 1), 1, MOST_PAGES);
+  expect({ map: 3, protect: 2, unmap: 1 }[op]);
+  const flags = op === 'unmap' ? 0 : toFlags(words[words.length - 1]);
+  return [
+    {
+      op,
+      level,
+      pages,
+      flags,
+      va: word('The virtual address', words[0]),
+      pa: op === 'map' ? word('The physical address', words[1]) : 0n,
+    },
+  ];
+}
+
+/** Commands end at a line's end or a semicolon. */
+export function parseScript(script: string): Command[] {
+  return script.split(/\r\n?|\n/).flatMap((source, index) =>
+    source
+      .replace(/#.*/, '')
+      .split(';')
+      .flatMap((text) => {
+        const words = text.split(/[\s,]+|->|→/).filter(Boolean);
+        try {
+          const commands = words.length ? toCommands([...words]) : [];
+          const addresses = words.filter((part) => /^\d/.test(part));
+          const told = (op: string, at: number, user?: boolean): string =>
+            `${op} ${addresses[at]}${user ? '' : ' S'}`;
+          return commands.map((command, at) => ({
+            ...command,
+            line: index + 1,
+            text: command.access ? told(command.op, at, command.access.user) : words.join(' '),
+          }));
+        } catch (error) {
+          throw error instanceof VmError ? badLine(index + 1, error.message) : error;
+        }
+      }),
+  );
+}
+
+/** Refuses a change that no Sv39 table can hold. */
+export function checkChange({ op, line, va = 0n, pa = 0n, level = 0, pages = 1 }: Command): void {
+  if (op !== 'map' && op !== 'unmap' && op !== 'protect') return;
+  const size = 4096n << BigInt(9 * level);
+  const last = va + BigInt(pages) * size - 1n;
+  const misaligned = [va, pa].find((address) => address % size);
+  if (misaligned !== undefined)
+    throw badLine(line, `${hex(misaligned)} is not at the start of a ${PAGE_SIZES[level]} page.`);
+  if (last >= 2n ** 38n && (va < 2n ** 64n - 2n ** 38n || last >= 2n ** 64n)) {
+    throw badLine(line, `${hex(va)} to ${hex(last)} is outside Sv39, where bits 63 to 39 equal bit 38.`);
+  }
+  if (pa + last - va >= 2n ** 56n)
+    throw badLine(line, `${hex(pa)} is past the 56 bits of a physical address.`);
+}
+
+const REFUSALS = {
+  mapped: 'is mapped already, in whole or in part. Unmap it first.',
+  unmapped: 'names a page that is not mapped.',
+  'inside-superpage': 'names the inside of a superpage. Give the address at which that begins.',
+};
+
+export function throwRefusal(commands: readonly Command[], outcomes: readonly RawOutcome[]): void {
+  for (const [index, { refusal }] of outcomes.entries()) {
+    if (refusal) throw badLine(commands[index].line, `${quote(commands[index].text)} ${REFUSALS[refusal]}`);
+  }
+}

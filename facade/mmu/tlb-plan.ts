@@ -1,0 +1,39 @@
+import { onlyKnown, refuse, trueOrFalse, wholeNumber } from '../checks.js';
+import { CATALOGUE } from '../paging/catalogue.js';
+import type { PolicyEntry } from '../paging/catalogue.js';
+import { findPolicy, planRun } from '../paging/plan.js';
+import type { TlbPlan } from '../wasm/mmu.js';
+
+/** A TLB knows neither the future nor the pages that it has dropped. */
+export function tlbPolicies(): PolicyEntry[] {
+  return CATALOGUE.filter(({ family, name }) => family !== 'future' && name !== 's3-fifo' && name !== 'arc');
+}
+
+export const isPowerOfTwo = (value: number): boolean => Number.isInteger(Math.log2(value));
+
+export function planTlb(
+  given: Readonly<Record<string, unknown>>,
+  extra: readonly string[],
+  mostEntries: number,
+): TlbPlan {
+  const policy = findPolicy(given.policy ?? 'lru', tlbPolicies());
+  const names = [
+    'seed',
+    'tieBreak',
+    ...policy.options.map(({ name }) => name).filter((name) => name !== 'keepCounts'),
+  ];
+  onlyKnown(`A TLB with ${policy.name}`, given, [
+    ...new Set(['entries', 'ways', 'policy', ...extra, ...names]),
+  ]);
+  const entries = wholeNumber('entries', given.entries, 1, mostEntries);
+  const ways = wholeNumber('ways', given.ways ?? entries, 1, entries);
+  if (!isPowerOfTwo(entries / ways))
+    refuse('ways', `such that ${entries} entries make 1, 2, 4, 8, … sets`, ways);
+  const own = Object.fromEntries(names.map((name) => [name, given[name]]));
+  return {
+    entries,
+    ways,
+    asids: trueOrFalse('asids', given.asids ?? true),
+    policy: planRun({ ...own, policy: policy.name, frames: ways }),
+  };
+}

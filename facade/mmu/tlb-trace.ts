@@ -1,0 +1,63 @@
+import { oneOf, optionsObject, refuse, withinLimit } from '../checks.js';
+import { quote, VmError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { toPage } from '../refs/pages.js';
+import { toSequence } from '../refs/sequence.js';
+import type { Refs } from '../refs/sequence.js';
+import { finish } from '../slices.js';
+import type { Sliced } from '../slices.js';
+import type { Sequence, Trace } from '../traces/trace.js';
+import { playTrace } from '../wasm/mmu.js';
+import { PAGE_SIZES } from './script.js';
+import { planTlb } from './tlb-plan.js';
+import type { PageSize, TlbOptions, TlbTotals } from './types.js';
+
+/** Sv39 has room for 512 regions of 1 GiB. Those of a wider address space move into free ones, which changes no small page's set. */
+function addressesOf({ pages, nameOf }: Sequence, pageSize: number): BigUint64Array {
+  const addresses = Array.from({ length: pages }, (_, page) => {
+    const number = toPage(nameOf(page));
+    if (typeof number !== 'string') return BigInt(number) * BigInt(pageSize);
+    throw new VmError('bad-refs', `A TLB needs page numbers, and ${quote(number)} is a name.`);
+  });
+  const regions = [...new Set(addresses.map((address) => address >> 30n))];
+  withinLimit(regions.length, 512, 'regions of 1 GiB', 'An Sv39 address space');
+  const slots = new Map<bigint, bigint>();
+  const taken = new Set<bigint>();
+  for (const region of regions) {
+    let slot = region & 511n;
+    while (taken.has(slot)) slot = (slot + 1n) & 511n;
+    taken.add(slot);
+    slots.set(region, slot);
+  }
+  return BigUint64Array.from(addresses, (address) =>
+    BigInt.asIntN(39, ((slots.get(address >> 30n) ?? 0n) << 30n) | (address & 0x3fff_ffffn)),
+  );
+}
+
+export type TraceTlbOptions = TlbOptions & {
+  /** The size of the pages that map the trace. Default `4K`. */
+  mapWith?: PageSize;
+};
+
+export type TraceTlbTotals = TlbTotals & {
+  /** The bytes that a full TLB covers, and those that the page tables take. */
+  reach: number;
+  tableBytes: number;
+};
+
+export function* runTlb(refs: unknown, options: TraceTlbOptions): Sliced<TraceTlbTotals> {
+  const given = optionsObject('simulateTlb', options);
+  const plan = planTlb(given, ['mapWith'], LIMITS.tlbEntries);
+  const level = PAGE_SIZES.indexOf(oneOf('mapWith', given.mapWith ?? '4K', PAGE_SIZES));
+  const sequence = toSequence(refs, {});
+  const [size, traced] = [4096 * 512 ** level, (refs as Partial<Trace>).pageSize ?? 4096];
+  if (traced > size)
+    refuse('The pageSize of the trace', `at most the ${size} bytes of the TLB's pages`, traced);
+  const { tables, ...totals } = yield* playTrace(sequence, addressesOf(sequence, traced), level, plan);
+  return { ...totals, reach: plan.entries * size, tableBytes: 4096 * tables };
+}
+
+/** Runs page numbers, or a whole address trace, through a TLB and the walk. Every page is mapped. */
+export function simulateTlb(refs: Refs, options: TraceTlbOptions): TraceTlbTotals {
+  return finish(runTlb(refs, options));
+}

@@ -1,0 +1,148 @@
+import type { PolicyOptions } from '../paging/options.js';
+
+export type AccessKind = 'load' | 'store' | 'fetch';
+export type PageSize = '4K' | '2M' | '1G';
+
+/** 64-bit words by their physical addresses. Any other word reads as 0. */
+export type PhysicalMemory = ReadonlyMap<bigint, bigint>;
+
+export interface AddressSpace {
+  satp: bigint;
+  memory: PhysicalMemory;
+}
+
+export interface PageTable extends AddressSpace {
+  memory: Map<bigint, bigint>;
+  /** How many tables there are, and the memory that they take. */
+  tables: number;
+  bytes: number;
+  /** What had to be assumed about pasted output. */
+  warnings: string[];
+}
+
+export interface TranslateOptions extends AddressSpace {
+  va: bigint;
+  access: AccessKind;
+  privilege: 'U' | 'S';
+  sum?: boolean;
+  mxr?: boolean;
+  /** Fault where the hardware would otherwise set A or D. */
+  svade?: boolean;
+}
+
+/** docs/translation.md says what each means. */
+export type FaultRule =
+  | 'not-canonical'
+  | 'invalid'
+  | 'write-without-read'
+  | 'reserved-bits'
+  | 'pointer-bits'
+  | 'too-deep'
+  | 'misaligned-superpage'
+  | 'not-user'
+  | 'user-page'
+  | 'user-code'
+  | 'not-readable'
+  | 'not-writable'
+  | 'not-executable'
+  | 'not-accessed'
+  | 'not-dirty';
+
+export interface PageFault {
+  /** `scause`: 12 for a fetch, 13 for a load, 15 for a store. */
+  cause: number;
+  tval: bigint;
+  rule: FaultRule;
+}
+
+/** One PTE that was read, as it was then. */
+export interface WalkStep {
+  level: number;
+  table: bigint;
+  index: number;
+  address: bigint;
+  pte: bigint;
+}
+
+/** `pte` is the leaf after its A and D update, or 0 in Bare mode. */
+export type TranslateResult = { steps: WalkStep[] } & (
+  { ok: true; pa: bigint; pte: bigint } | ({ ok: false } & PageFault)
+);
+
+type ForTlb<Options> = Options extends unknown
+  ? Omit<Options, 'initial' | 'pageSize' | 'collapseRepeats'>
+  : never;
+
+export type TlbOptions = Partial<ForTlb<PolicyOptions>> & {
+  entries: number;
+  /** Default: `entries`, which is fully associative. */
+  ways?: number;
+};
+
+export interface TlbTotals {
+  accesses: number;
+  hits: number;
+  misses: number;
+  /** PTEs read from memory. */
+  walkReads: number;
+  faults: number;
+}
+
+export interface TlbEntry {
+  set: number;
+  way: number;
+  /** The virtual page, in pages of this entry's size, and the part of it above the set's number. */
+  page: bigint;
+  tag: bigint;
+  /** The page's size in bytes, and the physical address at which it begins. */
+  size: number;
+  pa: bigint;
+  asid: number;
+  /** Those of "RWXUGAD" that are set. */
+  flags: string;
+  /** Whether the page table now says otherwise. */
+  stale: boolean;
+}
+
+/** One command of a script, and the TLB after it. */
+export interface TlbStep {
+  op: AccessKind | 'map' | 'unmap' | 'protect' | 'switch' | 'sfence';
+  /** Its line, and its text. */
+  line: number;
+  text: string;
+  va?: bigint;
+  /** The process that runs after it. */
+  process: number;
+  hit?: boolean;
+  pa?: bigint;
+  fault?: PageFault;
+  walkReads: number;
+  /** The index in `entries` of the entry that hit or was filled; and the entry that this displaced. */
+  entry?: number;
+  victim?: TlbEntry;
+  /** Whether the access went through a stale entry. */
+  stale: boolean;
+  /** The entries that a fence or a switch dropped. */
+  flushed: number;
+  entries: (TlbEntry | null)[];
+  totals: TlbTotals;
+}
+
+/** What copyin or copyout did with one page. */
+export interface CopyPiece {
+  va: bigint;
+  length: number;
+  pa?: bigint;
+  /** Whether the page was allocated by this copy. */
+  lazy: boolean;
+  problem?: 'past-maxva' | 'unmapped' | 'not-user' | 'not-writable';
+}
+
+export interface Copy {
+  ok: boolean;
+  /** The bytes that were copied before any bad page. */
+  copied: number;
+  pieces: CopyPiece[];
+  /** Memory after the copy. The one that was given does not change. */
+  memory: Map<bigint, bigint>;
+}

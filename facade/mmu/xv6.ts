@@ -1,0 +1,61 @@
+import { refuse, wholeNumber, withinLimit } from '../checks.js';
+import { LIMITS } from '../limits.js';
+import { copy, lookUp, rounded } from '../wasm/mmu.js';
+import { checkAddressSpace, hex, targetOf, word } from './addresses.js';
+import type { AddressSpace, Copy } from './types.js';
+
+/** `size` is the process's `sz`. An unmapped page below it is allocated by the copy, as after a lazy sbrk. */
+type Process = AddressSpace & { size?: bigint };
+
+function checked(space: AddressSpace, owner: string): Required<Process> {
+  const { satp, memory, size } = checkAddressSpace(space, owner);
+  if (satp >> 60n === 0n) refuse('satp', 'in Sv39 mode for xv6', hex(satp));
+  for (const [address, value] of memory) {
+    if (word('An address in memory', address) % 8n)
+      refuse('An address in memory', 'a multiple of 8', hex(address));
+    word(`The word at ${hex(address)}`, value);
+  }
+  return { satp, memory, size: word('size', size ?? 0n) };
+}
+
+function transfer(process: Process, va: bigint, bytes: Uint8Array, writes: boolean): Copy {
+  const { satp, memory, size } = checked(process, writes ? 'copyout' : 'copyin');
+  // New pages go above every page that memory has or points at.
+  const pages = [...memory].flatMap(([address, value]) => [
+    address,
+    value & 1n && value >> 54n === 0n ? targetOf(value) : 0n,
+  ]);
+  const highest = pages.reduce((a, b) => (a > b ? a : b), targetOf(satp << 10n));
+  const top = ((highest >> 21n) + 2n) << 21n;
+  return copy(satp, memory, word('va', va), bytes, { writes, size, top });
+}
+
+/** How the xv6 kernel reaches into a process's memory. */
+export const xv6 = {
+  PGROUNDDOWN: (address: bigint): bigint => rounded('pgRoundDown', word('The address', address)),
+  PGROUNDUP: (address: bigint): bigint => rounded('pgRoundUp', word('The address', address)),
+
+  /** The address of the PTE for `va`, or 0 if a table on the way is missing. Where xv6 would panic, it throws. */
+  walk(space: AddressSpace, va: bigint): bigint {
+    if (word('va', va) >> 38n) refuse('va', 'below MAXVA, 0x4000000000, or xv6 panics', hex(word('va', va)));
+    return lookUp('xv6Walk', checked(space, 'walk'), word('va', va));
+  },
+
+  /** The physical page under `va`, or 0 unless it is valid and the user's. */
+  walkaddr: (space: AddressSpace, va: bigint): bigint =>
+    lookUp('xv6Walkaddr', checked(space, 'walkaddr'), word('va', va)),
+
+  copyout(process: Process, va: bigint, bytes: Uint8Array): Copy {
+    if (!(bytes instanceof Uint8Array)) refuse('The bytes', 'a Uint8Array', bytes);
+    withinLimit(bytes.length, LIMITS.copyBytes, 'bytes', 'A copy');
+    return transfer(process, va, bytes, true);
+  },
+
+  copyin(process: Process, va: bigint, length: number): Copy & { bytes: Uint8Array } {
+    const bytes = new Uint8Array(
+      withinLimit(wholeNumber('length', length, 0), LIMITS.copyBytes, 'bytes', 'A copy'),
+    );
+    const result = transfer(process, va, bytes, false);
+    return { ...result, bytes: bytes.slice(0, result.copied) };
+  },
+};
