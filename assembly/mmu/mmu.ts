@@ -21,7 +21,7 @@ export class Mmu {
   ) {}
 
   /** One lookup. A miss that is refilled goes on from the walk, and is not looked up again. */
-  @inline access(va: u64, access: i32): Fault {
+  access(va: u64, access: i32): Fault {
     const tlb = this.tlb;
     const entry = (this.entry = tlb.find(va, asidOf(this.satp)));
     const write = i32((access & Access.Kind) == Access.Store);
@@ -30,7 +30,7 @@ export class Mmu {
       this.hits++;
       tlb.touch(entry, write);
       const pte = tlb.ptes[entry];
-      fault = inline.always(permission(pte, access));
+      fault = permission(pte, access);
       // D is set in memory, never only in the TLB, so a store through a clean entry walks.
       if (fault == Fault.None && write && !(pte & Pte.D)) fault = this.refill(va, access, write);
     } else {

@@ -1,4 +1,4 @@
-import { NONE } from '../protocol';
+import { NONE, WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
 import { Mmu } from './mmu';
 import { PageTables } from './page-tables';
@@ -10,6 +10,8 @@ export class Player {
   /** Each process's root table. Process n has the ASID n. */
   private roots: Flat<u64>;
   private current: i32 = 0;
+  /** For each read and write of a trace's page: the entry that served it last, and that entry's PTE. */
+  private served: Flat<u64> = new Flat<u64>(0);
 
   constructor(
     readonly mmu: Mmu,
@@ -41,16 +43,40 @@ export class Player {
 
   /** Maps every page of a trace at `level`. `addresses` has one for each. */
   mapAll(addresses: Flat<u64>, level: i32): void {
+    this.served = new Flat<u64>(4 * addresses.length);
     for (let page = 0; page < addresses.length; page++) {
+      // No valid PTE has V clear, and an empty entry is 0.
+      this.served[4 * page + 1] = this.served[4 * page + 3] = Pte.R;
       const va = addresses[page] & ~((u64(1) << shiftOf(level)) - 1);
       this.tables.map(this.roots[0], va, va & 0x7fffffffff, Pte.R | Pte.W | Pte.U, level);
     }
   }
 
+  /**
+   * Every page has a PTE of its own. So while the entry that last served a reference still holds the same
+   * PTE, the same reference hits it again, with the same checks passed, and the search can be skipped.
+   */
   replay(refs: Flat<i32>, addresses: Flat<u64>, from: i32, to: i32): void {
     const mmu = this.mmu;
-    for (let i = from; i < to; i++)
-      mmu.access(addresses[refs[i] >> 1], Access.User | (refs[i] & Access.Store));
+    const tlb = mmu.tlb;
+    const ptes = tlb.ptes;
+    const served = this.served;
+    let hits = 0;
+    for (let i = from; i < to; i++) {
+      const ref = refs[i];
+      const entry = i32(served[2 * ref]);
+      if (ptes[entry] == served[2 * ref + 1]) {
+        hits++;
+        tlb.touch(entry, ref & WRITE);
+      } else if (
+        mmu.access(addresses[ref >> 1], Access.User | (ref & WRITE ? Access.Store : Access.Load)) ==
+        Fault.None
+      ) {
+        served[2 * ref] = mmu.entry;
+        served[2 * ref + 1] = ptes[mmu.entry];
+      }
+    }
+    mmu.hits += hits;
   }
 
   totals(): Flat<u64> {

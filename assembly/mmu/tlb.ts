@@ -20,6 +20,7 @@ export class Tlb {
   /** The whole page number, so that the two halves of the address space stay apart, and then the level. */
   private tags: Flat<u64>;
   private sets: Flat<Pool>;
+  private setMask: i32;
   /** The entry at which a tag was last seen. It spares most lookups the search that hardware does in parallel. */
   private hints: Flat<i32> = new Flat<i32>(HINTS);
   /** A bit for each level that has ever had an entry. */
@@ -33,6 +34,7 @@ export class Tlb {
     const sets = new Flat<Pool>(entries / ways);
     for (let set = 0; set < sets.length; set++) sets[set] = new Pool(ways, ways, settings);
     this.sets = sets;
+    this.setMask = sets.length - 1;
     this.ptes = new Flat<u64>(entries);
     this.asids = new Flat<i32>(entries);
     this.tags = new Flat<u64>(entries).fill(u64.MAX_VALUE);
@@ -60,7 +62,7 @@ export class Tlb {
   /** Tells the policy of a hit. */
   @inline touch(entry: i32, write: i32): void {
     const set = this.setOf(this.tags[entry]);
-    this.sets[set].hit(((entry - set * this.ways) << 1) | write);
+    this.sets[set].deferHit(((entry - set * this.ways) << 1) | write);
   }
 
   fill(va: u64, level: i32, asid: i32, pte: u64, write: i32): i32 {
@@ -104,7 +106,7 @@ export class Tlb {
   }
 
   @inline private setOf(tag: u64): i32 {
-    return i32(tag >> 2) & (this.sets.length - 1);
+    return i32(tag >> 2) & this.setMask;
   }
 
   @inline private matches(entry: i32, tag: u64, asid: i32): bool {

@@ -1,10 +1,13 @@
 import { FrameTable } from './frame-table';
+import { Pager } from './pager';
 import { Silent } from './recorder';
 import { Settings } from './settings';
 import { createPager } from '../policies';
 import { Context, Policy } from '../policies/policy';
 import { WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
+
+const BATCH = 128;
 
 /** Frames that one policy governs, a reference at a time: all of memory, one process's share, or a set of a TLB. */
 export class Pool {
@@ -16,13 +19,17 @@ export class Pool {
   readonly awaited: Flat<i32>;
   readonly chained: Flat<i32>;
   resident: i32 = 0;
-  /** The policy's clock: the references that it has heard of. */
-  private now: i32 = 0;
+  /** Its `now` is the policy's clock: the references that it has heard of. */
+  private pager: Pager<Silent>;
+  private deferred: Flat<i32> = new Flat<i32>(BATCH);
+  private deferredCount: i32 = 0;
 
   constructor(frames: i32, pages: i32, settings: Settings) {
     const table = FrameTable.create(frames, pages);
     this.table = table;
-    this.policy = createPager<Silent>(new Context<Silent>(table, new Silent(), settings, null)).policy;
+    const pager = createPager<Silent>(new Context<Silent>(table, new Silent(), settings, null));
+    this.pager = pager;
+    this.policy = pager.policy;
     this.owners = new Flat<i32>(frames);
     this.awaited = new Flat<i32>(frames);
     this.chained = new Flat<i32>(frames);
@@ -33,28 +40,48 @@ export class Pool {
     const frame = this.table.frameOf(ref >> 1);
     if (frame < 0) return false;
     this.table.touch(frame, ref & WRITE);
-    this.policy.hit(frame, ++this.now);
-    this.policy.after(this.now);
+    this.policy.hit(frame, ++this.pager.now);
+    this.policy.after(this.pager.now);
     return true;
   }
 
+  /** A reference that is known to hit. The policy hears of such hits in batches, on the bulk path. */
+  @inline deferHit(ref: i32): void {
+    this.deferred[this.deferredCount++] = ref;
+    if (this.deferredCount == BATCH) this.catchUp();
+  }
+
   load(frame: i32, ref: i32): void {
+    this.catchUp();
     this.policy.fault(ref >> 1);
     this.table.load(frame, ref >> 1, ref & WRITE);
-    this.policy.load(frame, ++this.now);
-    this.policy.after(this.now);
+    this.policy.load(frame, ++this.pager.now);
+    this.policy.after(this.pager.now);
     this.resident++;
   }
 
   victim(): i32 {
-    return this.policy.victim(this.now + 1);
+    this.catchUp();
+    return this.policy.victim(this.pager.now + 1);
   }
 
   /** The policy forgets the frame, so no one can take it while it is in transit. */
   empty(frame: i32): void {
+    this.catchUp();
     this.table.unmap(frame);
     this.policy.remove(frame);
     this.table.vacate(frame);
     this.resident--;
+  }
+
+  private catchUp(): void {
+    if (this.deferredCount == 0) return;
+    // The pager indexes references by time, so the batch is passed as if it lay at the present.
+    const now = this.pager.now;
+    this.pager.replay(
+      changetype<Flat<i32>>(changetype<usize>(this.deferred) - (usize(now) << 2)),
+      now + this.deferredCount,
+    );
+    this.deferredCount = 0;
   }
 }

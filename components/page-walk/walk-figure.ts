@@ -137,12 +137,13 @@ function entryBar(
   const bit = ([name, mask]: [string, number]): TemplateResult => {
     const set = (pte & BigInt(mask)) !== 0n;
     const classes = `bit ${set ? 'set' : ''} ${stressed.includes(name) ? (name === 'D' ? 'dirty' : 'now') : ''}`;
-    const face = html`<b>${name}</b><small>${step ? Number(set) : nothing}</small>`;
+    const face = html`<b>${name}</b
+      ><small aria-hidden=${flip !== undefined}>${step ? Number(set) : nothing}</small>`;
     if (!flip) return html`<span class=${classes}>${face}</span>`;
     return html`<button
       class=${classes}
       part="button"
-      aria-label=${words.bit(name)}
+      title=${words.bit(name)}
       aria-pressed=${set}
       aria-disabled=${!step}
       @click=${() => step && flip(step, mask)}

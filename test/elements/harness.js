@@ -39,7 +39,9 @@ class Widget {
   /** The button, input or other control that has this name. */
   control(name) {
     const nameOf = (node) =>
-      node.ariaLabel ?? textOf(node.labels?.[0]?.querySelector('span') ?? node.labels?.[0] ?? node);
+      node.ariaLabel ??
+      node.getAttribute('title') ??
+      textOf(node.labels?.[0]?.querySelector('span') ?? node.labels?.[0] ?? node);
     const found = this.all('button, input, select, textarea, summary').find((node) => nameOf(node) === name);
     if (!found) throw new Error(`There is no control named ${name}`);
     return found;
