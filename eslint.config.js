@@ -11,6 +11,7 @@ export default defineConfig(
   { ignores: ['build', 'dist'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.ts'],

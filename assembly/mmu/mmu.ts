@@ -25,7 +25,7 @@ export class Mmu {
     const tlb = this.tlb;
     const entry = (this.entry = tlb.find(va, asidOf(this.satp)));
     const write = i32((access & Access.Kind) == Access.Store);
-    let fault = Fault.None;
+    let fault: Fault;
     if ((this.hit = entry != NONE)) {
       this.hits++;
       tlb.touch(entry, write);

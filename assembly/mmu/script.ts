@@ -1,3 +1,4 @@
+import { Pool } from '../paging/pool';
 import { NONE, WRITE } from '../protocol';
 import { Flat } from '../structures/flat';
 import { Mmu } from './mmu';
@@ -5,13 +6,24 @@ import { PageTables } from './page-tables';
 import { Access, Cached, Command, Fault, Fence, Op, Outcome, Pte, Refusal, TlbTotal } from './protocol';
 import { causeOf, satpFor, shiftOf } from './sv39';
 
+/** The entry that last served a reference, the PTE that it held then, and how to tell its policy. */
+@unmanaged
+class Served {
+  pte: u64;
+  entry: i32;
+  pool: Pool;
+  reference: i32;
+}
+
+const SERVED_BYTES = 24;
+
 /** Plays a kernel's commands, or a whole trace, against the page tables and the MMU. */
 export class Player {
   /** Each process's root table. Process n has the ASID n. */
   private roots: Flat<u64>;
   private current: i32 = 0;
-  /** For each read and write of a trace's page: the entry that served it last, and that entry's PTE. */
-  private served: Flat<u64> = new Flat<u64>(0);
+  /** A `Served` for each read and each write of a trace's page. */
+  private served: usize = 0;
 
   constructor(
     readonly mmu: Mmu,
@@ -43,10 +55,14 @@ export class Player {
 
   /** Maps every page of a trace at `level`. `addresses` has one for each. */
   mapAll(addresses: Flat<u64>, level: i32): void {
-    this.served = new Flat<u64>(4 * addresses.length);
+    // All ones is no PTE that was built here, so nothing matches until it has been served.
+    this.served = arenaTake(2 * addresses.length * SERVED_BYTES);
+    for (let ref = 0; ref < 2 * addresses.length; ref++) {
+      const last = changetype<Served>(this.served + ref * SERVED_BYTES);
+      last.entry = 0;
+      last.pte = u64.MAX_VALUE;
+    }
     for (let page = 0; page < addresses.length; page++) {
-      // No valid PTE has V clear, and an empty entry is 0.
-      this.served[4 * page + 1] = this.served[4 * page + 3] = Pte.R;
       const va = addresses[page] & ~((u64(1) << shiftOf(level)) - 1);
       this.tables.map(this.roots[0], va, va & 0x7fffffffff, Pte.R | Pte.W | Pte.U, level);
     }
@@ -64,16 +80,15 @@ export class Player {
     let hits = 0;
     for (let i = from; i < to; i++) {
       const ref = refs[i];
-      const entry = i32(served[2 * ref]);
-      if (ptes[entry] == served[2 * ref + 1]) {
+      const last = changetype<Served>(served + usize(ref) * SERVED_BYTES);
+      if (ptes[last.entry] == last.pte) {
         hits++;
-        tlb.touch(entry, ref & WRITE);
-      } else if (
-        mmu.access(addresses[ref >> 1], Access.User | (ref & WRITE ? Access.Store : Access.Load)) ==
-        Fault.None
-      ) {
-        served[2 * ref] = mmu.entry;
-        served[2 * ref + 1] = ptes[mmu.entry];
+        last.pool.deferHit(last.reference);
+      } else if (mmu.access(addresses[ref >> 1], Access.User | (ref & WRITE ? Access.Store : Access.Load)) == Fault.None) {
+        last.entry = mmu.entry;
+        last.pte = ptes[mmu.entry];
+        last.pool = tlb.poolOf(mmu.entry);
+        last.reference = tlb.referenceTo(mmu.entry, ref & WRITE);
       }
     }
     mmu.hits += hits;

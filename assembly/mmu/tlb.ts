@@ -61,8 +61,16 @@ export class Tlb {
 
   /** Tells the policy of a hit. */
   @inline touch(entry: i32, write: i32): void {
-    const set = this.setOf(this.tags[entry]);
-    this.sets[set].deferHit(((entry - set * this.ways) << 1) | write);
+    this.poolOf(entry).deferHit(this.referenceTo(entry, write));
+  }
+
+  poolOf(entry: i32): Pool {
+    return this.sets[entry / this.ways];
+  }
+
+  /** A use of the entry, as its set's policy sees it. */
+  referenceTo(entry: i32, write: i32): i32 {
+    return ((entry % this.ways) << 1) | write;
   }
 
   fill(va: u64, level: i32, asid: i32, pte: u64, write: i32): i32 {
@@ -81,7 +89,7 @@ export class Tlb {
   }
 
   drop(entry: i32): void {
-    const pool = this.sets[entry / this.ways];
+    const pool = this.poolOf(entry);
     pool.empty(entry % this.ways);
     pool.table.giveBack(entry % this.ways);
     this.tags[entry] = u64.MAX_VALUE;

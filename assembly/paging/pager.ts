@@ -63,6 +63,8 @@ export abstract class Pager<R> {
 
 /** References whose table entries are fetched together. */
 const BLOCK = 256;
+/** A table of up to this many pages stays in the cache by itself. */
+const CACHED_PAGES = 32_768;
 
 /**
  * The pager's loop. For the bulk path it is compiled once for each policy, so that it makes no virtual
@@ -75,7 +77,7 @@ export class PagerFor<P extends Policy<R>, R> extends Pager<R> {
     const recorder = this.recorder;
     for (let now = this.now; now < end;) {
       const stop = min(now + BLOCK, end);
-      if (!records<R>()) this.fetchAhead(refs, now, stop);
+      if (!records<R>() && table.pages > CACHED_PAGES) this.fetchAhead(refs, now, stop);
       while (now < stop) {
         const ref = refs[now++];
         const page = ref >> 1;

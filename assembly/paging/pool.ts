@@ -47,8 +47,10 @@ export class Pool {
 
   /** A reference that is known to hit. The policy hears of such hits in batches, on the bulk path. */
   @inline deferHit(ref: i32): void {
-    this.deferred[this.deferredCount++] = ref;
-    if (this.deferredCount == BATCH) this.catchUp();
+    const count = this.deferredCount;
+    this.deferred[count] = ref;
+    this.deferredCount = count + 1;
+    if (count + 1 == BATCH) this.catchUp();
   }
 
   load(frame: i32, ref: i32): void {
