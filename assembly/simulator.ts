@@ -82,6 +82,13 @@ export function replayRecorded(pager: Pager<Log>, refs: Flat<i32>, end: i32): vo
   pager.replay(refs, end);
 }
 
+/** Muting empties the log. Unmuting opens it again with the present state. */
+export function muteLog(pager: Pager<Log>, muted: bool): void {
+  pager.recorder.length = 0;
+  pager.recorder.muted = muted;
+  pager.recorder.end(pager);
+}
+
 export function logEntries(pager: Pager<Log>): Flat<f64> {
   return pager.recorder.entries;
 }

@@ -34,3 +34,9 @@ export function quote(value: unknown): string {
 export function grouped(count: number): string {
   return count.toLocaleString('en');
 }
+
+export function outOfMemoryError(cause?: unknown): VmError {
+  return new VmError('out-of-memory', 'There is not enough memory for this job. Try a shorter trace.', {
+    cause,
+  });
+}

@@ -28,3 +28,5 @@ export { readTrace } from './traces/read.js';
 export type { Trace, TraceFormat } from './traces/trace.js';
 export { workload } from './traces/workload.js';
 export type { WorkloadOptions } from './traces/workload.js';
+export { openTrace } from './worker/open-trace.js';
+export type { OpenTrace } from './worker/open-trace.js';

@@ -84,7 +84,10 @@ export class Player {
       if (ptes[last.entry] == last.pte) {
         hits++;
         last.pool.deferHit(last.reference);
-      } else if (mmu.access(addresses[ref >> 1], Access.User | (ref & WRITE ? Access.Store : Access.Load)) == Fault.None) {
+      } else if (
+        mmu.access(addresses[ref >> 1], Access.User | (ref & WRITE ? Access.Store : Access.Load)) ==
+        Fault.None
+      ) {
         last.entry = mmu.entry;
         last.pte = ptes[mmu.entry];
         last.pool = tlb.poolOf(mmu.entry);

@@ -28,6 +28,8 @@ export class Log {
   entries: Flat<f64> = new Flat<f64>(1024);
   length: i32 = 0;
   policy: Policy<Log> | null = null;
+  /** While muted it keeps track of times, and writes nothing. */
+  muted: bool = false;
 
   private now: i32 = 0;
   private loadTimes: Flat<i32>;
@@ -68,6 +70,7 @@ export class Log {
   note(move: Move, frame: i32): void {
     if (move == Move.Load) this.loadTimes[frame] = this.now;
     if (move == Move.Load || move == Move.Hit) this.useTimes[frame] = this.now;
+    if (this.muted) return;
     this.putAll(Entry.Move, move, frame);
     this.putFrame(frame);
   }
@@ -105,6 +108,7 @@ export class Log {
 
   /** Ends a step with the whole state. */
   end<P extends Pager<Log>>(pager: P): void {
+    if (this.muted) return;
     changetype<Policy<Log>>(this.policy).show(this);
     this.put(Entry.State);
     for (let total = 0; total < Total.Count; total++) {
@@ -126,6 +130,7 @@ export class Log {
   }
 
   private put(value: f64): void {
+    if (this.muted) return;
     if (this.length == this.entries.length) this.entries = this.entries.enlarged(2 * this.length);
     this.entries[this.length++] = value;
   }

@@ -175,7 +175,8 @@ export class VmFaultCurve extends withPolicyAttributes(VmElement)<Model> {
       measure === 'hit-rate',
       model.marker,
     );
-    const story = 'workload' in source ? `${kinds.story(source.workload.kind, source.workload.pages)} ` : '';
+    const story =
+      source && 'workload' in source ? `${kinds.story(source.workload.kind, source.workload.pages)} ` : '';
     return {
       heading,
       controls,

@@ -9,8 +9,8 @@ export interface Finished<Name extends JobName> {
 }
 
 /** A trace, which cannot be sent to a worker. */
-export function unsendable(source: RefSource): object | undefined {
-  return 'refs' in source && typeof source.refs === 'object' && !Array.isArray(source.refs)
+export function unsendable(source?: RefSource): object | undefined {
+  return source && 'refs' in source && typeof source.refs === 'object' && !Array.isArray(source.refs)
     ? source.refs
     : undefined;
 }

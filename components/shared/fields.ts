@@ -48,6 +48,7 @@ export function numberField(
   value: unknown,
   onInput: (value: number | string) => void,
   placeholder: string = '',
+  keyboard: 'decimal' | 'text' = 'decimal',
 ): TemplateResult {
   const shown = toNumber(lastTyped) === value ? lastTyped : String(value ?? '');
   return html`<label class="field">
@@ -55,7 +56,7 @@ export function numberField(
     <input
       type="text"
       part="input"
-      inputmode="decimal"
+      inputmode=${keyboard}
       autocomplete="off"
       placeholder=${placeholder}
       .style=${`width:${Math.max(7, Math.min(14, Math.max(shown.length, placeholder.length))) + 3}ch`}

@@ -9,6 +9,22 @@ export function nameOf(source: Source): string {
   return /^(?:data|blob):/.test(source) ? '' : (source.split(/[?#]/)[0].split('/').at(-1) ?? '');
 }
 
+const HEAD_BYTES = 2 ** 20;
+
+/** Passes a stream on, and keeps its beginning in `head`. */
+export function keepingHead(
+  stream: ReadableStream<Uint8Array>,
+  head: Uint8Array<ArrayBuffer>[],
+): ReadableStream<Uint8Array> {
+  let kept = 0;
+  const transform: TransformerTransformCallback<Uint8Array, Uint8Array> = (chunk, out) => {
+    if (kept < HEAD_BYTES) head.push(chunk.slice(0, HEAD_BYTES - kept));
+    kept += chunk.length;
+    out.enqueue(chunk);
+  };
+  return stream.pipeThrough(new TransformStream({ transform }));
+}
+
 /** `size` is 0 where it is not known. */
 export async function open(
   source: Source,

@@ -44,3 +44,24 @@ export function dropZone(
     ${action ? html`<button part="button" @click=${action}>${activity ? words.cancel : words.resume}</button>` : nothing}
   </div>`;
 }
+
+/** Makes the whole of `target` a place to drop a file. */
+export function takeDrops(
+  target: HTMLElement,
+  onDrag: (over: boolean) => void,
+  onFile: (file: File) => void,
+): void {
+  const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  target.addEventListener('dragover', (event) => {
+    onDrag(carriesFiles(event));
+    if (carriesFiles(event)) event.preventDefault();
+  });
+  target.addEventListener('dragleave', () => onDrag(false));
+  target.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    onDrag(false);
+    if (!file) return;
+    event.preventDefault();
+    onFile(file);
+  });
+}

@@ -4,6 +4,7 @@ import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Policy } from '../../facade/paging/catalogue.js';
 import type { Totals } from '../../facade/paging/results.js';
+import type { Trace } from '../../facade/traces/trace.js';
 import type { Point } from '../shared/chart/labels.js';
 import type { ChartSpec } from '../shared/chart/layout.js';
 import { looksOf } from '../shared/paging/policies.js';
@@ -18,6 +19,7 @@ export interface Results {
   readonly policies: readonly Policy[];
   readonly frames: number;
   readonly sizes: readonly number[];
+  readonly trace: Trace;
   readonly totals: (policy: Policy, frames: number) => Totals | undefined;
 }
 
@@ -51,23 +53,36 @@ export function totalsTable({ words, paging, common, policies, frames, totals }:
   </table>`;
 }
 
-export function curvesSpec(results: Results, onPick: (frames: number) => void): ChartSpec {
+/** Without `log`, the axis is logarithmic if the faults span a wide range. */
+export function curvesSpec(
+  results: Results,
+  log: boolean | undefined,
+  onPick: (frames: number) => void,
+): ChartSpec {
   const { paging, common, policies, frames, sizes, totals } = results;
   const series = policies.map((policy, index) => ({
     label: paging.policies[policy],
     look: looksOf(policies)[index],
+    filled: policy === 'opt',
+    dots: sizes.length <= 8,
     points: sizes.flatMap((size): Point[] => {
       const known = totals(policy, size);
       return known ? [[size, known.faults]] : [];
     }),
   }));
   const faults = series.flatMap(({ points }) => points.map(([, y]) => y));
-  const wide = Math.max(...faults) > 200 * Math.min(...faults);
+  const wide = log ?? Math.max(...faults) > 200 * Math.min(...faults);
   const largest = sizes[sizes.length - 1];
   const numbers = { format: common.number, tick: common.shortNumber, whole: true };
   return {
     title: paging.curveTitle,
-    x: { ...numbers, title: paging.framesAxis, min: 1, max: largest, log: largest > 128 },
+    x: {
+      ...numbers,
+      title: paging.framesAxis,
+      min: sizes[0],
+      max: largest > sizes[0] ? largest : undefined,
+      log: largest > 128 * sizes[0],
+    },
     y: { ...numbers, title: paging.faultsAxis, log: wide, min: wide ? undefined : 0 },
     series,
     marker: frames,

@@ -3,10 +3,15 @@ import { VmError } from '../../facade/errors.js';
 import type { Options } from '../../facade/paging/options.js';
 import type { Totals } from '../../facade/paging/results.js';
 import type { ReadOptions } from '../../facade/traces/options.js';
+import { previewTrace } from '../../facade/traces/preview.js';
+import type { Preview } from '../../facade/traces/preview.js';
 import type { Trace } from '../../facade/traces/trace.js';
 import type { WorkloadOptions } from '../../facade/traces/workload.js';
+import { Crew } from '../../facade/worker/crew.js';
+import type { JobInput, JobName } from '../../facade/worker/jobs.js';
+import { readIntoCrew } from '../../facade/worker/open-trace.js';
 import { Remote } from '../../facade/worker/remote.js';
-import { nameOf, open } from '../shared/source.js';
+import { keepingHead, nameOf, open } from '../shared/source.js';
 import type { Source } from '../shared/source.js';
 
 /** OSTEP's 80-20 workload, which shows until there is a file. */
@@ -15,10 +20,17 @@ const EXAMPLE: WorkloadOptions = { kind: '80-20', pages: 100, length: 10_000, wr
 export interface Loaded {
   readonly name: string;
   readonly trace: Trace;
-  readonly remote: Remote;
+  readonly crew: Crew;
   /** What has been simulated, by `keyOf`. */
   readonly totals: Map<string, Totals>;
+  /** The parts that each job of a question gave, by `keyOf`. */
+  readonly answers: Map<string, unknown[][]>;
 }
+
+/** The jobs that a view needs. */
+export type Question = readonly { [Name in JobName]: { name: Name; input: JobInput<Name> } }[JobName][];
+
+const KEPT_ANSWERS = 12;
 
 export interface Activity {
   readonly kind: 'reading' | 'running';
@@ -28,11 +40,13 @@ export interface Activity {
   readonly stop: AbortController;
 }
 
-export const keyOf = (options: Options): string => JSON.stringify(options);
+export const keyOf = (work: Options | Question): string => JSON.stringify(work);
 
 /** The lab's trace and the work on it. A file that fails or is cancelled leaves the last good one. */
 export class Session implements ReactiveController {
   loaded?: Loaded;
+  /** The first records of the file that was tried last. */
+  preview?: Preview;
   activity?: Activity;
   error?: VmError;
   /** What the user last cancelled, until other work begins. */
@@ -47,42 +61,54 @@ export class Session implements ReactiveController {
     const name = source === undefined ? '' : nameOf(source);
     await this.perform('reading', name, async (activity) => {
       const { signal } = activity.stop;
-      const remote = new Remote(source === undefined);
-      signal.addEventListener('abort', () => remote.close());
+      const head: Uint8Array<ArrayBuffer>[] = [];
+      let crew: Crew;
       try {
-        let trace: Trace;
         if (source === undefined) {
-          trace = await remote.generate(EXAMPLE);
+          const remote = new Remote(true);
+          crew = new Crew(remote, await remote.generate(EXAMPLE));
         } else {
           const { stream, size } = await open(source, signal);
-          trace = await remote.read(stream, options, (bytes) =>
-            this.report(activity, size ? bytes / size : undefined),
-          );
+          const onProgress = ({ bytes }: { bytes: number }): void =>
+            this.report(activity, size ? bytes / size : undefined);
+          crew = await readIntoCrew(keepingHead(stream, head), { ...options, signal, onProgress });
         }
-        signal.throwIfAborted();
-        this.loaded?.remote.close();
-        this.loaded = { name, trace, remote, totals: new Map() };
-      } catch (error) {
-        remote.close();
-        throw error;
+      } finally {
+        // A file that was refused has a preview too, which is where its options are put right.
+        const preview =
+          head.length && !signal.aborted ? await previewTrace(new Blob(head), options) : undefined;
+        if (!signal.aborted) this.preview = preview;
       }
+      if (signal.aborted) return crew.close();
+      this.loaded?.crew.close();
+      this.loaded = { name, trace: crew.trace, crew, totals: new Map(), answers: new Map() };
     });
   }
 
-  /** Simulates those of `runs` that are not known yet, in their order. */
-  async run(runs: readonly Options[]): Promise<void> {
+  /** Answers `question`, and then simulates `runs` in their order, as far as they are not known yet. */
+  async run(runs: readonly Options[], question?: Question): Promise<void> {
     const { loaded } = this;
     const missing = runs.filter((options) => !loaded?.totals.has(keyOf(options)));
-    if (!loaded || missing.length === 0) return;
-    await this.perform('running', loaded.name, (activity) =>
-      loaded.remote.run('simulate', missing, {
+    const open = question && !loaded?.answers.has(keyOf(question)) ? question : undefined;
+    if (!loaded || (missing.length === 0 && !open))
+      return this.activity?.kind === 'running' ? this.stop() : undefined;
+    await this.perform('running', loaded.name, async (activity) => {
+      const watcher = {
         signal: activity.stop.signal,
-        onSlice: (progress, parts) => {
-          for (const [options, totals] of parts) loaded.totals.set(keyOf(options), totals);
-          this.report(activity, progress);
-        },
-      }),
-    );
+        onProgress: (share: number) => this.report(activity, share),
+      };
+      if (open) {
+        const answers = [];
+        for (const { name, input } of open) answers.push(await loaded.crew.ask(name, input, watcher));
+        // Answers can be large, so only the latest few are kept.
+        if (loaded.answers.size >= KEPT_ANSWERS) loaded.answers.delete([...loaded.answers.keys()][0]);
+        loaded.answers.set(keyOf(open), answers);
+      }
+      await loaded.crew.simulate(missing, {
+        ...watcher,
+        onResult: (totals, index) => loaded.totals.set(keyOf(missing[index]), totals),
+      });
+    });
   }
 
   cancel(): void {
@@ -95,7 +121,7 @@ export class Session implements ReactiveController {
     setTimeout(() => {
       if (this.host.isConnected) return;
       this.stop();
-      this.loaded?.remote.close();
+      this.loaded?.crew.close();
       this.loaded = undefined;
     });
   }

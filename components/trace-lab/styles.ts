@@ -35,18 +35,99 @@ export const styles = css`
     width: 100%;
     accent-color: var(--_now);
   }
-  .figure {
+  .figure,
+  .curves {
     display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.6em 1.5em;
   }
-  @container card (width < 40em) {
-    .figure {
-      grid-template-columns: minmax(0, 1fr);
+  @container card (width >= 40em) {
+    .curves:has(.chart) {
+      grid-template-columns: auto minmax(0, 1fr);
     }
   }
+  .curves > :first-child {
+    align-self: center;
+  }
+  .pair .chart {
+    min-height: 13em;
+  }
+  .pair .chart + .chart {
+    min-height: 9em;
+  }
+  .map .chart {
+    min-height: calc(var(--_map) + 9em);
+  }
+  .pair .chart + .chart .line,
+  .map .line {
+    stroke-dasharray: none;
+    stroke-width: 1.8;
+  }
+  .map .touch {
+    stroke: var(--_series-1);
+  }
+  vm-replacement {
+    --vm-font-size: 0.9em;
+  }
+  .sentence {
+    min-height: 3.8em;
+  }
+  .runs {
+    max-height: 19em;
+    overflow: auto;
+  }
+  .runs table,
+  .records {
+    width: 100%;
+    border-spacing: 0;
+    color: inherit;
+    font: inherit;
+  }
+  .runs th {
+    position: sticky;
+    top: 0;
+    padding: 0.2em 0;
+    background: var(--_background);
+  }
+  .runs :is(th, td) {
+    text-align: end;
+    white-space: nowrap;
+  }
+  .runs td {
+    padding: 0.15em 0.65em;
+  }
+  .runs tbody tr:nth-child(odd) {
+    background: var(--_surface);
+  }
+  .runs button {
+    border-color: transparent;
+    font-weight: 600;
+  }
+  .runs [aria-sort='none'] .icon {
+    visibility: hidden;
+  }
+  .runs [aria-sort='ascending'] .icon {
+    rotate: -90deg;
+  }
+  .runs [aria-sort='descending'] .icon {
+    rotate: 90deg;
+  }
+  .records {
+    table-layout: fixed;
+  }
+  .records :is(caption, th) {
+    color: var(--_muted);
+    font-weight: 400;
+    text-align: start;
+  }
+  .records td {
+    padding: 0.15em 0.5em 0.15em 0;
+    border-top: 1px solid var(--_border);
+    font: 0.875em var(--_mono);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
   .facts {
-    grid-column: 1 / -1;
     overflow-wrap: anywhere;
   }
   .facts p {
@@ -56,9 +137,6 @@ export const styles = css`
     margin-top: 0.3em;
     padding-inline-start: 0.6em;
     border-inline-start: 0.2em solid var(--_muted);
-  }
-  .table {
-    align-self: center;
   }
   .totals {
     width: 100%;

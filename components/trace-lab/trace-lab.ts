@@ -1,49 +1,43 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { wholeNumber } from '../../facade/checks.js';
+import { oneOf, wholeNumber } from '../../facade/checks.js';
 import type { VmError } from '../../facade/errors.js';
-import type { Policy } from '../../facade/paging/catalogue.js';
-import type { Options } from '../../facade/paging/options.js';
-import type { Totals } from '../../facade/paging/results.js';
-import type { Trace, TraceFormat } from '../../facade/traces/trace.js';
+import { LIMITS } from '../../facade/limits.js';
+import type { TraceFormat } from '../../facade/traces/trace.js';
 import { flag, numeric, text } from '../shared/attributes.js';
 import { Chart } from '../shared/chart/chart.js';
+import { mapStyles } from '../shared/chart/page-map.js';
 import { chartStyles } from '../shared/chart/styles.js';
 import { VmElement } from '../shared/element.js';
 import type { View } from '../shared/element.js';
-import { numberField } from '../shared/fields.js';
+import { buttonGroup, numberField, slider } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
-import { policyList } from '../shared/paging/policies.js';
+import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
 import { paging } from '../shared/paging/words.js';
+import type { PagingWords } from '../shared/paging/words.js';
 import { rich, sentence } from '../shared/text.js';
-import { dropZone } from './drop-zone.js';
+import { allRuns } from './all-runs.js';
+import type { Order } from './all-runs.js';
+import { dropZone, takeDrops } from './drop-zone.js';
+import { fileView } from './file-view.js';
+import { planWork, resultOf, totalsIn } from './plan.js';
+import type { Plan, TraceLabResult } from './plan.js';
+import { profile, questionFor } from './profiles.js';
 import { curvesSpec, totalsTable, verdict } from './results.js';
 import type { Results } from './results.js';
 import { keyOf, Session } from './session.js';
-import type { Loaded } from './session.js';
-import { curveSizes } from './sizes.js';
+import type { Loaded, Question } from './session.js';
+import { settings } from './settings.js';
 import { styles } from './styles.js';
 import { traceLab } from './words.js';
 import type { TraceLabWords } from './words.js';
 
-export interface TraceLabResult {
-  /** What was recognised. The references stay in the worker, so it cannot be simulated again. */
-  readonly trace: Trace;
-  readonly frames: number;
-  /** Each policy's totals with `frames` frames. */
-  readonly totals: Partial<Record<Policy, Totals>>;
-  /** Each policy's faults at each of `sizes`. */
-  readonly curves: Partial<Record<Policy, number[]>>;
-  readonly sizes: number[];
-}
+type Show = keyof TraceLabWords['views'];
 
-interface Model {
+interface Model extends Plan {
   result: TraceLabResult | null;
-  readonly policies: readonly Policy[];
-  readonly sizes: number[];
-  /** The table's runs come first. */
-  readonly runs: readonly Options[];
+  readonly question?: Question;
 }
 
 /**
@@ -51,12 +45,13 @@ interface Model {
  *
  * @tagname vm-trace-lab
  * @csspart drop-zone - The file picker, or the progress bar.
- * @csspart table - The totals.
- * @csspart chart - The fault curves.
+ * @csspart table - The totals, or every run.
+ * @csspart records - The file's first records.
+ * @csspart chart - Each chart.
  * @csspart read-out - The chart's values under the pointer.
  */
-export class VmTraceLab extends VmElement<Model> {
-  static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
+export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
+  static override styles: CSSResultGroup = [VmElement.styles, chartStyles, mapStyles, styles];
 
   /** The address of a trace to fetch. */
   @property(text('src')) src?: string = undefined;
@@ -64,8 +59,20 @@ export class VmTraceLab extends VmElement<Model> {
   /** A trace to read instead of `src`. Dropping or picking a file sets it. */
   @property({ attribute: false }) file?: Blob;
 
-  /** The size of memory for the table of totals. */
-  @property(numeric('frames')) frames: number = 32;
+  /** The size of memory that is marked: frames, bytes such as `64MiB`, or a share of the pages such as `10%`. */
+  @property(numeric('frames')) frames: number | string = 32;
+
+  /** The sizes of the curves, in the same units. By default they double, up to room for every page. */
+  @property(text('sizes')) sizes?: string = undefined;
+
+  /** The view. */
+  @property(text('show')) show: Show = 'curves';
+
+  /** Whether the faults have a logarithmic axis. By default they do if their range is wide. */
+  @property(flag('log')) log?: boolean = undefined;
+
+  /** The references that come before those of the view `step`. */
+  @property(numeric('moment')) moment: number = 0;
 
   /** The policies to compare, with spaces between them. */
   @property(text('policy')) policy: string | readonly string[] = 'fifo lru clock opt';
@@ -83,24 +90,19 @@ export class VmTraceLab extends VmElement<Model> {
   @property(flag('fetches')) fetches?: boolean = undefined;
 
   @state() private dragging = false;
+  @state() private order: Order = { column: 1, descending: false };
   private readonly session = new Session(this);
-  private readonly chart = new Chart(this);
+  private readonly charts = [new Chart(this), new Chart(this)];
   private started?: Model;
+  private finished?: { key: string; loaded: Loaded; result: TraceLabResult };
 
   constructor() {
     super();
-    const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-    this.addEventListener('dragover', (event) => {
-      this.dragging = carriesFiles(event);
-      if (this.dragging) event.preventDefault();
-    });
-    this.addEventListener('dragleave', () => (this.dragging = false));
-    this.addEventListener('drop', (event) => {
-      this.dragging = false;
-      if (!carriesFiles(event)) return;
-      event.preventDefault();
-      this.take(event.dataTransfer?.files[0]);
-    });
+    takeDrops(
+      this,
+      (dragging) => (this.dragging = dragging),
+      (file) => this.edit({ file }),
+    );
   }
 
   /** Stops the reading or the simulation that is under way. */
@@ -108,8 +110,8 @@ export class VmTraceLab extends VmElement<Model> {
     this.session.cancel();
   }
 
-  private get words(): TraceLabWords {
-    return wordsFor(this, 'traceLab', traceLab);
+  private get words(): { words: TraceLabWords; paging: PagingWords } {
+    return { words: wordsFor(this, 'traceLab', traceLab), paging: wordsFor(this, 'paging', paging) };
   }
 
   protected override get error(): VmError | undefined {
@@ -117,35 +119,52 @@ export class VmTraceLab extends VmElement<Model> {
   }
 
   protected override inputs(): readonly unknown[] {
-    return [this.frames, this.policy, this.session.loaded];
+    return [
+      this.frames,
+      this.sizes,
+      this.policy,
+      this.show,
+      this.moment,
+      this.session.loaded,
+      ...policyInputs(this),
+    ];
   }
 
   protected override compute(): Model {
-    const frames = wholeNumber('frames', this.frames, 1);
-    const policies = policyList(this.policy).map(({ name }) => name);
-    const sizes = curveSizes(this.session.loaded?.trace.pages ?? 1, frames);
-    const runs = [...new Set([frames, ...sizes])].flatMap((size) =>
-      policies.map((policy) => ({ policy, frames: size })),
-    );
-    return { result: null, policies, sizes, runs };
+    const trace = this.session.loaded?.trace;
+    const show = oneOf('show', this.show, Object.keys(traceLab.views) as Show[]);
+    const plan = planWork(this, trace);
+    const subject = trace && {
+      trace,
+      runs: plan.runs.slice(0, plan.policies.length),
+      moment: wholeNumber('moment', this.moment, 0),
+    };
+    const isProfile = show !== 'curves' && show !== 'table' && show !== 'file';
+    return { ...plan, result: null, question: subject && isProfile ? questionFor(show, subject) : undefined };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     const { session, model } = this;
+    const { loaded } = session;
     if (changed.has('src') && !changed.has('file')) this.file = undefined;
     const sourceChanged = ['src', 'file', 'format', 'pageSize', 'column', 'fetches'].some((name) =>
       changed.has(name),
     );
     const idle = !session.activity && !session.error && !session.cancelled;
-    const lost = !session.loaded || (session.loaded.remote.closed && model !== this.started);
-    if (this.isConnected && (sourceChanged || (lost && (idle || session.loaded) && !session.activity))) {
+    const lost = !loaded || (loaded.crew.closed && model !== this.started);
+    if (this.isConnected && (sourceChanged || (lost && (idle || loaded) && !session.activity))) {
       this.read();
     } else if (model && model !== this.started) {
       this.started = model;
       // A good file brings a new model. After a bad one, a run would wipe out its message.
-      if (session.activity?.kind !== 'reading') void session.run(model.runs);
+      if (session.activity?.kind !== 'reading') void session.run(model.runs, model.question);
     }
-    if (model && session.loaded) model.result ??= this.finished(model, session.loaded);
+    if (!model || !loaded) return;
+    // Another view of the same runs is no new result.
+    const key = JSON.stringify(model.runs);
+    const known = this.finished?.key === key && this.finished.loaded === loaded ? this.finished.result : null;
+    model.result ??= known ?? resultOf(model, loaded);
+    if (model.result) this.finished = { key, loaded, result: model.result };
   }
 
   private read(): void {
@@ -153,82 +172,122 @@ export class VmTraceLab extends VmElement<Model> {
     void this.session.read(this.file ?? (this.src || undefined), { format, pageSize, column, fetches });
   }
 
-  private finished({ policies, sizes, runs }: Model, { trace, totals }: Loaded): TraceLabResult | null {
-    if (!runs.every((run) => totals.has(keyOf(run)))) return null;
-    const each = <T>(value: (at: (frames: number) => Totals) => T): Record<string, T> =>
-      Object.fromEntries(
-        policies.map((policy) => [
-          policy,
-          value((frames) => totals.get(keyOf({ policy, frames })) as Totals),
-        ]),
-      );
-    const { frames } = this;
-    return {
-      trace,
-      frames,
-      sizes,
-      totals: each((at) => at(frames)),
-      curves: each((at) => sizes.map((size) => at(size).faults)),
-    };
-  }
-
-  private take(file?: Blob): void {
-    if (file) this.edit({ file });
-  }
-
   protected override view(model?: Model): View {
-    const { words, session } = this;
+    const { session, common } = this;
+    const { words } = this.words;
     const { loaded } = session;
-    const results = model && loaded && this.results(model, loaded);
+    const edit = (changes: Record<string, unknown>): void => this.edit(changes);
+    const results = model &&
+      loaded && { ...this.words, ...model, common, trace: loaded.trace, totals: totalsIn(model, loaded) };
+    // A refused file is shown at once, since its options are where it is put right.
+    const show = session.preview?.problem && session.error ? 'file' : this.show;
+    const [figure, told] = results ? this.figure(show, results, model, loaded) : [];
+    const file =
+      show === 'file' &&
+      fileView(this.words, session.preview, this, this.controls === 'none' ? undefined : edit);
     const numbers = loaded && [words.references(loaded.trace.references), words.pages(loaded.trace.pages)];
+    const isLog = results ? (curvesSpec(results, this.log, Number).y.log ?? false) : false;
+    const hasChart = ['curves', 'time', 'map', 'reuse', 'tlb'].includes(show) && told !== undefined;
     return {
       heading: words.heading,
       numbers: numbers?.map((number) => html`<span>${rich(number)}</span>`),
       tools: this.tools(model),
-      figure: results && this.figure(results, loaded),
-      sentence:
-        results &&
-        sentence(
-          verdict(results),
-          `${words.verdict(this.frames, ['Clock'], loaded.trace.references, true)} ${words.floor(loaded.trace.references)}`,
-        ),
+      figure: (results ?? file) && [results && this.facts(loaded, show), file || nothing, figure],
+      sentence: told === undefined || show === 'step' ? undefined : sentence(told),
+      controls: settings(this, this.words, edit, results && { results, name: loaded.name, hasChart, isLog }),
     };
   }
 
-  private results({ policies, sizes }: Model, loaded: Loaded): Results {
-    const { words, common, frames } = this;
-    const totals = (policy: Policy, size: number): Totals | undefined =>
-      loaded.totals.get(keyOf({ policy, frames: size }));
-    return { words, common, paging: wordsFor(this, 'paging', paging), policies, frames, sizes, totals };
+  /** The view's picture, and its sentence once there is one. */
+  private figure(
+    show: Show,
+    results: Results,
+    { question, runs }: Model,
+    { answers, trace }: Loaded,
+  ): [unknown, string?] {
+    const { words, common } = results;
+    const curves = (): unknown =>
+      this.charts[0].render(
+        common,
+        curvesSpec(results, this.log, (frames) => this.edit({ frames })),
+      );
+    if (show === 'curves' || show === 'file') {
+      return [
+        html`<div class="curves">
+          <div>${totalsTable(results)}</div>
+          ${show === 'curves' ? curves() : nothing}
+        </div>`,
+        verdict(results),
+      ];
+    }
+    if (show === 'table')
+      return [allRuns(results, this.order, (order) => (this.order = order)), verdict(results)];
+    if (!question)
+      return [
+        html`<p class="muted">
+          ${show === 'tlb' ? words.noTlb : words.tooManyFrames(LIMITS.steppedFrames)}
+        </p>`,
+      ];
+    const answer = answers.get(keyOf(question));
+    const onMoment = (moment: number): void => this.edit({ moment });
+    const options = Object.assign({}, ...runs.slice(0, results.policies.length));
+    const canvas = {
+      ...results,
+      moment: this.moment,
+      options,
+      onMoment,
+      chart: (which, spec) => this.charts[which].render(common, spec),
+    } satisfies Parameters<typeof profile>[1];
+    const [figure, told] = answer ? profile(show, canvas, answer) : [html`<div class="chart"></div>`];
+    const moment = {
+      label: words.moment,
+      value: this.moment,
+      min: 0,
+      max: trace.references - 1,
+      spoken: common.number(this.moment),
+      onInput: onMoment,
+    };
+    const picker = html`<div class="fields no-print">
+      ${numberField(words.moment, this.moment, (value) => this.edit({ moment: value }))} ${slider(moment)}
+    </div>`;
+    return [[show === 'step' && this.controls !== 'none' ? picker : nothing, figure], told];
   }
 
   private tools(model?: Model): TemplateResult {
     const { session } = this;
+    const { words } = this.words;
     let onResume: (() => void) | undefined;
-    if (session.cancelled === 'reading') onResume = () => this.read();
-    else if (model && session.loaded && !model.result) onResume = () => void session.run(model.runs);
+    const unanswered = model?.question && !session.loaded?.answers.has(keyOf(model.question));
+    if (session.cancelled === 'reading' || session.loaded?.crew.closed) onResume = () => this.read();
+    else if (model && session.loaded && (!model.result || unanswered))
+      onResume = () => void session.run(model.runs, model.question);
     return html`<div class="fields tools no-print">
-      ${dropZone(this.words, session, {
-        dragging: this.dragging,
-        onFile: (file) => this.take(file),
-        onResume,
-      })}
-      ${numberField(wordsFor(this, 'paging', paging).frames, this.frames, (frames) => this.edit({ frames }))}
+      ${dropZone(words, session, { dragging: this.dragging, onFile: (file) => file && this.edit({ file }), onResume })}
+      ${numberField(words.framesLabel, this.frames, (frames) => this.edit({ frames }), '', 'text')}
     </div>`;
   }
 
-  private figure(results: Results, { name, trace }: Loaded): TemplateResult {
-    const { words } = this;
+  private facts({ name, trace }: Loaded, show: Show): TemplateResult {
+    const { words } = this.words;
     const title = trace.format === 'workload' ? words.example : name || words.unnamed;
     return html`<div class="facts" role="status">
         <p>${rich(words.recognised(title, words.formats[trace.format], trace))}</p>
         ${trace.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
       </div>
-      <div class="table">${totalsTable(results)}</div>
-      ${this.chart.render(
-        this.common,
-        curvesSpec(results, (frames) => this.edit({ frames })),
-      )}`;
+      ${
+        this.controls === 'none'
+          ? nothing
+          : html`<div class="small-choices no-print">
+              ${buttonGroup(words.show, [show], Object.entries(words.views), (value) => this.switchTo(value))}
+            </div>`
+      }`;
+  }
+
+  /** To look at the old trace is to be done with the file that was refused. */
+  private switchTo(show: string): void {
+    if (show !== 'file') this.session.error = undefined;
+    this.edit({ show });
+    this.requestUpdate();
   }
 
   protected override editor(): unknown {

@@ -22,24 +22,11 @@ export const styles = css`
       min-height: 11em;
     }
   }
-  .member {
-    stroke: color-mix(in srgb, var(--_hit) 32%, var(--_background));
-  }
-  .touch {
-    stroke: var(--_text);
-  }
-  .reference-dot {
-    fill: var(--_text);
-  }
   .window {
     fill: var(--_now);
     fill-opacity: 0.09;
     stroke: var(--_now);
     stroke-width: 1.5;
-  }
-  .canvas .in-set {
-    fill: var(--_now);
-    font-weight: 700;
   }
   .key svg {
     width: 1.3em;

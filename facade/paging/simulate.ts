@@ -21,7 +21,7 @@ export function recordRun(refs: Refs, options: Options): Recording {
   const given = optionsObject('explain', options);
   const plan = planRun(given);
   withinLimit(options.frames, LIMITS.steppedFrames, 'frames', STEPPED.owner);
-  return record(toSequence(refs, given, STEPPED), plan);
+  return finish(record(toSequence(refs, given, STEPPED), plan));
 }
 
 /** Runs a policy over the references, and tells what each one caused. */

@@ -44,6 +44,12 @@ function pagesInOrder({ pages, nameOf }: Sequence): number[] {
   return order.sort((a, b) => isName(a) - isName(b) || (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b])));
 }
 
+/** The time at which each column of a picture ends. */
+export function columnEnds(references: number): number[] {
+  const columns = Math.min(references, COLUMNS);
+  return Array.from({ length: columns }, (_, column) => Math.floor(((column + 1) * references) / columns));
+}
+
 function windowsUpTo(longest: number): number[] {
   const count = Math.min(longest, CURVE_POINTS);
   return Array.from({ length: count }, (_, index) =>
@@ -64,9 +70,7 @@ export function* workingSets(refs: unknown, options: WorkingSetOptions): Sliced<
   }
   const longest = Math.max(window, Math.min(store.length, LONGEST_WINDOW));
   const arrays = yield* passForWorkingSets(sequence, { window, columns, rows, rowOf, longest });
-  const times = Array.from({ length: columns }, (_, column) =>
-    Math.floor(((column + 1) * store.length) / columns),
-  );
+  const times = columnEnds(store.length);
   const lengthOf = (column: number): number => times[column] - (times[column - 1] ?? 0);
   return {
     references: store.length,

@@ -1,6 +1,6 @@
 // This folder is the boundary: nothing outside it knows an address or a record's layout.
 
-import { VmError } from '../errors.js';
+import { outOfMemoryError, VmError } from '../errors.js';
 
 const compiled = new Map<string, WebAssembly.Module>();
 
@@ -19,10 +19,8 @@ function compile(base64: string): WebAssembly.Module {
   }
 }
 
-function outOfMemory(cause?: unknown): never {
-  throw new VmError('out-of-memory', 'There is not enough memory for this job. Try a shorter trace.', {
-    cause,
-  });
+function outOfMemory(): never {
+  throw outOfMemoryError();
 }
 
 /** A new instance, with its own memory, of a module that is compiled on first use. */
@@ -32,7 +30,6 @@ export function instantiate<Exports>(base64: string): Exports {
   try {
     return new WebAssembly.Instance(module, { arena: { outOfMemory } }).exports as Exports;
   } catch (cause) {
-    if (cause instanceof RangeError) outOfMemory(cause);
-    throw cause;
+    throw cause instanceof RangeError ? outOfMemoryError(cause) : cause;
   }
 }

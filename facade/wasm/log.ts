@@ -74,12 +74,13 @@ const newDraft = (): Draft => ({ notes: { tick: false }, moves: [], tied: [], ma
 /** Turns the core's log, whose layout `Entry` describes, into steps. */
 export class LogReader {
   private readonly states: MemoryState[] = [];
+  private readonly names: string[] = [];
   private draft = newDraft();
   private entries: Float64Array = new Float64Array(0);
   private at = 0;
 
   constructor(
-    private readonly names: readonly string[],
+    private readonly nameOf: (page: number) => string,
     private readonly frames: number,
     private readonly origin: number,
     /** Whether the values are times, which the core counts from the first step. */
@@ -92,9 +93,18 @@ export class LogReader {
     while (this.at < entries.length) this.readEntry();
   }
 
+  /** If references came before the first state, their number goes into `origin` and their counts are left out. */
   recording(): Recording {
     const [start, ...steps] = this.states as [MemoryState, ...Step[]];
-    return { origin: this.origin, start, steps, totals: (steps.at(-1) ?? start).totals };
+    const before = start.totals;
+    for (const state of before.references ? this.states : []) {
+      const since = Object.entries(state.totals).map(([name, count]) => [
+        name,
+        count - before[name as keyof Totals],
+      ]);
+      state.totals = Object.fromEntries(since) as Totals;
+    }
+    return { origin: this.origin + before.references, start, steps, totals: (steps.at(-1) ?? start).totals };
   }
 
   private readEntry(): void {
@@ -102,14 +112,14 @@ export class LogReader {
     switch (this.next() as Entry) {
       case Entry.Reference: {
         const ref = this.next();
-        draft.reference = { page: this.names[ref >> 1], write: (ref & WRITE) !== 0, cold: this.next() !== 0 };
+        draft.reference = { page: this.name(ref >> 1), write: (ref & WRITE) !== 0, cold: this.next() !== 0 };
         break;
       }
       case Entry.Move:
         draft.moves.push({ kind: MOVES[this.next() as Code], frame: this.next(), ...this.frame() } as Move);
         break;
       case Entry.Tie:
-        draft.tied.push(this.names[this.next()]);
+        draft.tied.push(this.name(this.next()));
         break;
       case Entry.Mark:
         draft.marks[MARKS[this.next() as Mark]] = this.next();
@@ -122,7 +132,7 @@ export class LogReader {
         break;
       case Entry.List: {
         const pages = (draft.queues[LISTS[this.next() as List]] ??= []);
-        for (let left = this.next(); left > 0; left--) pages.push(this.names[this.next()]);
+        for (let left = this.next(); left > 0; left--) pages.push(this.name(this.next()));
         break;
       }
       case Entry.State:
@@ -164,11 +174,15 @@ export class LogReader {
     const bits = this.next();
     const value = this.next();
     return {
-      page: page === NONE ? null : this.names[page],
+      page: page === NONE ? null : this.name(page),
       use: (bits & Bit.Use) !== 0,
       dirty: (bits & Bit.Dirty) !== 0,
       value: Number.isNaN(value) ? null : value + (this.timed ? this.origin : 0),
     };
+  }
+
+  private name(page: number): string {
+    return (this.names[page] ??= this.nameOf(page));
   }
 
   private next(): number {

@@ -1,7 +1,6 @@
 import { PolicyKind, Setting, Total } from '../../assembly/protocol.js';
 import type { InitialMemory } from '../paging/initial.js';
 import type { Curve, Recording, Totals } from '../paging/results.js';
-import { finish } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import type { Sequence } from '../traces/trace.js';
 import { LogReader, totalsFrom } from './log.js';
@@ -22,6 +21,7 @@ export interface Plan {
 /** References in one call. The engine can swap in optimised code only between calls. */
 export const BULK_SLICE = 2 ** 17;
 const RECORDED_SLICE = 256;
+const MUTED_SLICE = 2 ** 13;
 
 /** From this many sizes on, one pass for all of LRU's is quicker than a replay for each. */
 const ONE_PASS_FROM = 3;
@@ -72,15 +72,8 @@ function* onBench<T>(sequence: Sequence, plan: Plan, work: (bench: Bench) => Sli
   }
 }
 
-/**
- * Runs each plan on the bulk path, and reports its totals as soon as they are known.
- * The plans must agree on `initial` and `collapseRepeats`.
- */
-export function replay(
-  sequence: Sequence,
-  plans: readonly Plan[],
-  onTotals?: (totals: Totals, index: number) => void,
-): Sliced<Totals[]> {
+/** Runs each plan on the bulk path. The plans must agree on `initial` and `collapseRepeats`. */
+export function replay(sequence: Sequence, plans: readonly Plan[]): Sliced<Totals[]> {
   return onBench(sequence, plans[0], function* (bench) {
     const { core, refs, length } = bench;
     const results: Totals[] = [];
@@ -94,9 +87,7 @@ export function replay(
         core.replayBulk(pager, refs, done);
         yield (index + done / length) / plans.length;
       }
-      const totals = totalsFrom((total: Total) => core.total(pager, total));
-      results.push(totals);
-      onTotals?.(totals, index);
+      results.push(totalsFrom((total: Total) => core.total(pager, total)));
       core.release(mark);
     }
     return results;
@@ -124,27 +115,50 @@ export function* curve(
   });
 }
 
-/** Runs a plan with the recorder on. */
-export function record(sequence: Sequence, plan: Plan): Recording {
-  const work = onBench(sequence, plan, function* (bench) {
-    const { core, refs, length, pages } = bench;
+/** Runs a plan with the recorder on for `count` references, after the first `skipped`. */
+export function record(
+  sequence: Sequence,
+  plan: Plan,
+  skipped: number = 0,
+  count: number = Infinity,
+): Sliced<Recording> {
+  return onBench(sequence, plan, function* (bench) {
+    const { core, refs, pages } = bench;
+    const [from, to] = [Math.min(skipped, bench.length - 1), Math.min(skipped + count, bench.length)];
     yield* bench.foresee(plan, 0);
     const pager = core.startRecorded(newSettings(core, plan), pages, bench.future, bench.residents);
-    const names = Array.from({ length: pages }, (_, page) => bench.nameOf(page));
+    core.muteLog(pager, true);
+    for (let done = 0; done < from; yield done / from)
+      core.replayRecorded(pager, refs, (done = Math.min(done + MUTED_SLICE, from)));
+    core.muteLog(pager, false);
     const reader = new LogReader(
-      names,
+      bench.nameOf,
       plan.settings.get(Setting.Frames) ?? 0,
       plan.initial.origin,
       plan.timed,
     );
-    for (let done = 0; done < length;) {
-      done = Math.min(done + RECORDED_SLICE, length);
+    for (let done = from; done < to;) {
+      done = Math.min(done + RECORDED_SLICE, to);
       core.replayRecorded(pager, refs, done);
       reader.read(new Float64Array(core.memory.buffer, core.logEntries(pager) >>> 0, core.drainLog(pager)));
     }
     return reader.recording();
   });
-  return finish(work);
+}
+
+/** The faults up to each of `times`, which ascend. */
+export function timeline(sequence: Sequence, plan: Plan, times: readonly number[]): Sliced<number[]> {
+  return onBench(sequence, plan, function* (bench) {
+    const { core, refs, length } = bench;
+    yield* bench.foresee(plan, 0);
+    const pager = core.startBulk(newSettings(core, plan), bench.pages, bench.future);
+    const faults: number[] = [];
+    for (let done = 0; faults.length < times.length; yield done / length) {
+      core.replayBulk(pager, refs, (done = Math.min(done + BULK_SLICE, times[faults.length])));
+      if (done === times[faults.length]) faults.push(core.total(pager, Total.Faults));
+    }
+    return faults;
+  });
 }
 
 /** Pages on which one more frame than the plan's gives more faults. Empty if the search found none. */

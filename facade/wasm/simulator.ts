@@ -25,6 +25,7 @@ export interface Simulator extends MmuExports {
   total(pager: Address, total: Total): number;
   startRecorded(settings: Address, pages: number, future: Address, residents: Address): Address;
   replayRecorded(pager: Address, refs: Address, end: number): void;
+  muteLog(pager: Address, muted: boolean): void;
   logEntries(pager: Address): Address;
   drainLog(pager: Address): number;
   newDistances(refs: Address, pages: number): Address;

@@ -2,11 +2,13 @@
 
 import type { ThrashOptions, ThrashResult } from '../load/options.js';
 import { runThrash } from '../load/thrash.js';
+import { runTlb } from '../mmu/tlb-trace.js';
+import type { TraceTlbOptions, TraceTlbTotals } from '../mmu/tlb-trace.js';
 import type { CurveOptions, Options } from '../paging/options.js';
 import { planRun } from '../paging/plan.js';
-import type { Curve, Totals } from '../paging/results.js';
+import type { Curve, Recording, Totals } from '../paging/results.js';
 import { traceCurve } from '../paging/simulate.js';
-import { workingSets } from '../paging/working-sets.js';
+import { columnEnds, workingSets } from '../paging/working-sets.js';
 import type { WorkingSetOptions, WorkingSets } from '../paging/working-sets.js';
 import { toSequence } from '../refs/sequence.js';
 import type { Refs } from '../refs/sequence.js';
@@ -15,7 +17,7 @@ import type { Sliced } from '../slices.js';
 import type { Trace } from '../traces/trace.js';
 import { workload } from '../traces/workload.js';
 import type { WorkloadOptions } from '../traces/workload.js';
-import { replay } from '../wasm/replay.js';
+import { record, replay, timeline } from '../wasm/replay.js';
 
 export interface JobContext<Part> {
   /** The trace that was read last. */
@@ -30,28 +32,61 @@ export type RefSource = { readonly refs: Refs } | { readonly workload: WorkloadO
 export const refsFrom = (source: RefSource): Refs =>
   'refs' in source ? source.refs : workload(source.workload);
 
+/** A job with no `source` works on the trace that was read. */
 export const JOBS = {
   *thrash({ emit }: JobContext<ThrashResult>, runs: readonly ThrashOptions[]): Sliced<void> {
     for (const [index, options] of runs.entries()) emit(yield* share(runThrash(options), index, runs.length));
   },
 
   *workingSets(
-    { emit }: JobContext<WorkingSets>,
-    { source, ...options }: { source: RefSource } & WorkingSetOptions,
+    { trace, emit }: JobContext<WorkingSets>,
+    { source, ...options }: { source?: RefSource } & WorkingSetOptions,
   ): Sliced<void> {
-    emit(yield* workingSets(refsFrom(source), options));
+    emit(yield* workingSets(source ? refsFrom(source) : trace, options));
   },
 
-  simulate({ trace, emit }: JobContext<[Options, Totals]>, runs: readonly Options[]): Sliced<unknown> {
-    const plans = runs.map((options) => planRun({ ...options }));
-    return replay(toSequence(trace, {}), plans, (totals, index) => emit([runs[index], totals]));
+  *simulate({ trace, emit }: JobContext<Totals>, options: Options): Sliced<void> {
+    emit((yield* replay(toSequence(trace, options), [planRun({ ...options })]))[0]);
+  },
+
+  *timelines({ trace, emit }: JobContext<number[]>, runs: readonly Options[]): Sliced<void> {
+    const sequence = toSequence(trace, {});
+    for (const [index, options] of runs.entries()) {
+      emit(
+        yield* share(
+          timeline(sequence, planRun({ ...options }), columnEnds(sequence.store.length)),
+          index,
+          runs.length,
+        ),
+      );
+    }
+  },
+
+  *excerpts(
+    { trace, emit }: JobContext<Recording>,
+    { runs, skipped, count }: { runs: readonly Options[]; skipped: number; count: number },
+  ): Sliced<void> {
+    for (const [index, options] of runs.entries()) {
+      emit(
+        yield* share(
+          record(toSequence(trace, {}), planRun({ ...options }), skipped, count),
+          index,
+          runs.length,
+        ),
+      );
+    }
+  },
+
+  *tlbs({ trace, emit }: JobContext<TraceTlbTotals>, runs: readonly TraceTlbOptions[]): Sliced<void> {
+    for (const [index, options] of runs.entries())
+      emit(yield* share(runTlb(trace, options), index, runs.length));
   },
 
   *curves(
-    { emit }: JobContext<Curve>,
-    { source, runs }: { source: RefSource; runs: readonly CurveOptions[] },
+    { trace, emit }: JobContext<Curve>,
+    { source, runs }: { source?: RefSource; runs: readonly CurveOptions[] },
   ): Sliced<void> {
-    const refs = refsFrom(source);
+    const refs = source ? refsFrom(source) : trace;
     for (const [index, options] of runs.entries()) {
       emit(yield* share(traceCurve(refs, options), index, runs.length));
     }

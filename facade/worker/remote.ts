@@ -1,5 +1,5 @@
-import { proxy, wrap } from 'comlink';
-import { VmError } from '../errors.js';
+import { proxy, transfer, wrap } from 'comlink';
+import { outOfMemoryError, VmError } from '../errors.js';
 import type { VmErrorCode } from '../errors.js';
 import { pause } from '../slices.js';
 import type { ReadOptions } from '../traces/options.js';
@@ -21,9 +21,11 @@ export interface JobWatcher<Part> {
   readonly onSlice: (progress: number, parts: Part[]) => void;
 }
 
+const PIECE = 2 ** 21;
+
 function revived(error: unknown): unknown {
-  if (error instanceof VmError || (error instanceof DOMException && error.name === 'AbortError'))
-    return error;
+  if (error instanceof VmError) return error;
+  if (error instanceof RangeError || (error as Error).name === 'RangeError') return outOfMemoryError(error);
   const { code, message } = error as { code?: VmErrorCode; message?: string };
   if (typeof code === 'string') return new VmError(code, String(message));
   return new VmError(
@@ -77,6 +79,21 @@ export class Remote {
     return this.call((runner) => runner.generate(options));
   }
 
+  /** Whether it has a thread of its own. */
+  async isParallel(): Promise<boolean> {
+    await this.endpoint;
+    return this.worker !== undefined;
+  }
+
+  /** Copies the trace of `other`, in pieces small enough not to hold up this thread. */
+  async copy(other: Remote, facts: Trace, signal: AbortSignal): Promise<void> {
+    for (let from = 0; from < facts.references; from += PIECE) {
+      signal.throwIfAborted();
+      const words = await other.call((runner) => runner.lend(from, from + PIECE));
+      await this.call((runner) => runner.adopt(facts, transfer(words, [words.buffer])));
+    }
+  }
+
   /** Runs a job to its end. Abort the one before, first. */
   async run<Name extends JobName>(
     name: Name,
@@ -87,10 +104,8 @@ export class Remote {
     await this.call((runner) => runner.start(name, input));
     for (;;) {
       if (!this.worker) await pause();
-      const { done, progress, parts } = await this.call((runner) => {
-        signal.throwIfAborted();
-        return runner.advance();
-      });
+      signal.throwIfAborted();
+      const { done, progress, parts } = await this.call((runner) => runner.advance());
       signal.throwIfAborted();
       onSlice(progress, parts as JobPart<Name>[]);
       if (done) return;

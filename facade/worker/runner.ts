@@ -1,10 +1,14 @@
+import { transfer } from 'comlink';
+import { toSequence } from '../refs/sequence.js';
 import { SLICE_MS } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import { readTrace } from '../traces/read.js';
 import type { ReadOptions } from '../traces/options.js';
+import { createTrace, sequenceOf } from '../traces/trace.js';
 import type { Trace } from '../traces/trace.js';
 import { workload } from '../traces/workload.js';
 import type { WorkloadOptions } from '../traces/workload.js';
+import { RefStore } from '../wasm/ref-store.js';
 import { JOBS } from './jobs.js';
 import type { JobContext, JobName } from './jobs.js';
 
@@ -39,6 +43,19 @@ export class Runner {
 
   generate(options: WorkloadOptions): Trace {
     return (this.trace = workload(options));
+  }
+
+  /** Some of the trace's references, for another runner to `adopt`. */
+  lend(from: number, to: number): Int32Array {
+    const words = toSequence(this.trace, {}).store.words().slice(from, to);
+    return transfer(words, [words.buffer]);
+  }
+
+  /** Builds a copy of another runner's trace, piece by piece. Its pages have no names. */
+  adopt(facts: Trace, words: Int32Array): void {
+    const store = (this.trace && sequenceOf(this.trace)?.store) ?? new RefStore();
+    store.append(words);
+    this.trace = createTrace({ store, pages: facts.pages, nameOf: String }, facts);
   }
 
   start(name: JobName, input: unknown): void {

@@ -1,5 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test, vi } from 'vitest';
-import { explain, faultCurve, simulate, VmError, workload } from 'vm-elements/core';
+import { explain, faultCurve, openTrace, simulate, VmError, workload } from 'vm-elements/core';
 
 describe('explain', () => {
   test('tells each move of the hand', () => {
@@ -105,4 +106,29 @@ test('small runs share one instance, and a large trace owns one', () => {
   made.mockRestore();
   const large = workload({ kind: 'loop', pages: 1000, length: 1e6 });
   expect(faultCurve(large, { policy: 'lru', frames: [999, 1000] })).toEqual([1e6, 1000]);
+});
+
+test('openTrace works where there are no workers', async () => {
+  const open = await openTrace(new TextEncoder().encode('1\n2\n1\n3\n'));
+  expect((await open.simulate([{ policy: 'lru', frames: 2 }]))[0]).toMatchObject({
+    references: 4,
+    faults: 3,
+  });
+  await expect(open.simulate([{ policy: 'lru', frames: 0 }])).rejects.toThrow(/frames must be/);
+  open.close();
+  await expect(open.simulate([{ policy: 'lru', frames: 2 }])).rejects.toThrow(/closed/);
+});
+
+test('running out of memory is a VmError, after which the trace still works', () => {
+  const program = `
+    import { simulate, workload } from 'vm-elements/core';
+    const trace = workload({ kind: 'loop', pages: 10, length: 3e6 });
+    try { simulate(trace, { policy: 'opt', frames: 5 }); } catch (error) { console.log(error.code); }
+    console.log(simulate(trace, { policy: 'lru', frames: 10 }).faults);`;
+  const output = execFileSync(
+    process.execPath,
+    ['--wasm-max-mem-pages=256', '--input-type=module', '--eval', program],
+    { encoding: 'utf8' },
+  );
+  expect(output).toMatch(/^out-of-memory\n.*10/);
 });

@@ -2,8 +2,7 @@
 
 import { expect } from 'chai';
 import { registerLanguage } from '../../dist/modules/index.js';
-import '../../node_modules/axe-core/axe.min.js';
-import { frame, mount, until } from './harness.js';
+import { frame, mount, until, violations } from './harness.js';
 
 const STEPPING = ['vm-clock', 'vm-belady', 'vm-replacement'];
 const PAGING = [...STEPPING, 'vm-fault-curve', 'vm-trace-lab', 'vm-thrash-chart'];
@@ -64,10 +63,7 @@ for (const tag of ALL) {
       it(`passes axe and fits 360 px with ${attributes}`, async () => {
         const widget = await mount(`<${tag} ${attributes}></${tag}>`, 360);
         await until(() => widget.element.result || widget.alert);
-        const { violations } = await window.axe.run(widget.element);
-        expect(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-        ).to.deep.equal([]);
+        expect(await violations(widget)).to.deep.equal([]);
         expect(widget.element.scrollWidth).to.equal(360);
       });
     }

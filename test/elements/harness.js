@@ -112,3 +112,10 @@ export async function sentences(widget) {
   if (heights.size > 1) throw new Error(`The height changed while stepping: ${[...heights]}`);
   return told;
 }
+
+/** What axe finds wrong. */
+export async function violations({ element }) {
+  await import('../../node_modules/axe-core/axe.min.js');
+  const report = await window.axe.run(element);
+  return report.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { readTrace, simulate } from '../../dist/modules/core.js';
-import { frame, mount, until } from './harness.js';
+import { explain, openTrace, readTrace, simulate, simulateTlb, workload } from '../../dist/modules/core.js';
+import { frame, mount, textOf, until, violations } from './harness.js';
 
 const DEMO = '/demo/traces/matrix.lackey.gz';
 const BELADY = new File(['1\n2\n3\n4\n1\n2\n5\n1\n2\n3\n4\n5\n'], 'belady.txt');
@@ -116,6 +116,82 @@ for (const workers of [true, false]) {
       await until(() => widget.element.result?.frames === 7);
     });
 
+    it('lets the user name the column of a table that was refused', async () => {
+      const widget = await mount('<vm-trace-lab frames="1"></vm-trace-lab>');
+      await drop(widget, new File(['when,what\n1,50\n2,60\n3,60\n'], 'log.csv'));
+      await until(() => widget.alert);
+      await widget.choose('Column', '2');
+      await read(widget, 'csv');
+      await widget.click('File');
+      expect(widget.rows('[part=records]').slice(1)).to.deep.equal([
+        ['1,50', '50'],
+        ['2,60', '60'],
+        ['3,60', '60'],
+      ]);
+      expect(faults(widget)[0]).to.equal('2');
+    });
+
+    it('steps on from the true state of memory at a moment', async () => {
+      const refs = explain(workload({ kind: 'zipf', pages: 40, length: 3000 }), {
+        policy: 'fifo',
+        frames: 1,
+      }).map(({ page }) => page);
+      const widget = await mount(
+        '<vm-trace-lab frames="5" policy="arc" show="step" moment="2500"></vm-trace-lab>',
+      );
+      await drop(widget, new File([refs.join('\n')], 'zipf.txt'));
+      await read(widget, 'pages');
+      const truth = explain(refs, { policy: 'arc', frames: 5 }).slice(2500, 2564);
+      const table = widget.one('vm-replacement');
+      const rows = [...table.shadowRoot.querySelectorAll('[part=table] tbody tr')].slice(0, 5);
+      expect(rows.map((row) => [...row.querySelectorAll('td')].map(textOf))).to.deep.equal(
+        rows.map((_, frame) => truth.map(({ frames }) => frames[frame])),
+      );
+      expect(table.result.faults).to.equal(truth.filter(({ hit }) => !hit).length);
+    });
+
+    it('gives a message when its work dies, and goes on afterwards', async () => {
+      const widget = await mount('<vm-trace-lab frames="3"></vm-trace-lab>');
+      await until(() => widget.element.result);
+      const { Instance } = WebAssembly;
+      WebAssembly.Instance = function () {
+        throw new RangeError('Cannot allocate Wasm memory');
+      };
+      widget.element.file = endless();
+      await until(() => living.size || widget.alert);
+      await until(() => widget.one('progress')?.value > 0 || widget.alert || !workers);
+      for (const worker of living) worker.dispatchEvent(new ErrorEvent('error', { message: 'Out of stack' }));
+      await until(() => widget.alert).finally(() => (WebAssembly.Instance = Instance));
+      expect(widget.heard('vm-error')[0].code).to.equal(workers ? 'worker-failed' : 'out-of-memory');
+      await drop(widget, BELADY);
+      await read(widget, 'pages');
+      expect([faults(widget), widget.alert]).to.deep.equal([['9', '10', '9', '7'], undefined]);
+    });
+
+    it('shares runs among workers in openTrace, and stays open after an abort', async () => {
+      const text = new TextEncoder().encode(
+        Array.from({ length: 3000 }, (_, index) => `${(index * index) % 701}\n`).join(''),
+      );
+      const file = new Blob(Array.from({ length: 1000 }, () => text));
+      const runs = Array.from({ length: 16 }, (_, index) => ({
+        policy: ['fifo', 'clock'][index % 2],
+        frames: 20 * index + 1,
+      }));
+      const [open, trace] = await Promise.all([openTrace(file), readTrace(file)]);
+      const stop = new AbortController();
+      const aborted = await open
+        .simulate(runs, { signal: stop.signal, onProgress: () => stop.abort('enough') })
+        .catch((reason) => reason);
+      expect(aborted).to.equal('enough');
+      const told = [];
+      const totals = await open.simulate(runs, { onResult: (_, index) => told.push(index) });
+      expect(totals).to.deep.equal(runs.map((options) => simulate(trace, options)));
+      expect(told).to.have.members([...runs.keys()]);
+      expect(living.size).to.equal(workers ? Math.min(2, navigator.hardwareConcurrency) : 0);
+      open.close();
+      expect(living.size).to.equal(0);
+    });
+
     it('says why a src cannot be had', async () => {
       const widget = await mount('<vm-trace-lab src="data:broken"></vm-trace-lab>');
       await until(() => widget.alert);
@@ -123,3 +199,94 @@ for (const workers of [true, false]) {
     });
   });
 }
+
+describe("vm-trace-lab's views", () => {
+  async function lab(attributes) {
+    const widget = await mount(`<vm-trace-lab src="${DEMO}" ${attributes}></vm-trace-lab>`);
+    await read(widget, 'lackey');
+    return widget;
+  }
+  const demo = async () => readTrace(await (await fetch(DEMO)).blob());
+  const column = (widget, index, chart = 0) =>
+    [...widget.all('[part=chart] table')[chart].rows].slice(1).map((row) => textOf(row.cells[index]));
+
+  /** Presses an export button, and gives the file that it offers. */
+  async function exported(widget, format) {
+    const { click } = HTMLAnchorElement.prototype;
+    let url;
+    HTMLAnchorElement.prototype.click = function () {
+      url = this.href;
+    };
+    await widget.click(`Export ${format}`);
+    HTMLAnchorElement.prototype.click = click;
+    return (await fetch(url)).text();
+  }
+
+  it('takes sizes in frames, bytes and shares, and sorts and exports the runs', async () => {
+    const widget = await lab('policy="lru sieve" frames="64 KiB" sizes="8, 1MiB 10%" show="table"');
+    expect(widget.element.result.sizes).to.deep.equal([8, 16, 27, 256]);
+    await widget.click('Faults');
+    await widget.click('Faults');
+    const counts = widget.rows('[part=table] tbody').map((row) => Number(row[3].replace(',', '')));
+    expect(counts)
+      .to.have.length(8)
+      .and.deep.equal(counts.toSorted((a, b) => b - a));
+    await widget.click('Policies, sizes and export');
+    const totals = simulate(await demo(), { policy: 'sieve', frames: 27 });
+    expect((await exported(widget, 'CSV')).split('\r\n')).to.include(`sieve,27,${Object.values(totals)}`);
+    expect(JSON.parse(await exported(widget, 'JSON')).runs).to.deep.include({
+      policy: 'sieve',
+      frames: 27,
+      ...totals,
+    });
+    await widget.click('Curves');
+    const picture = new DOMParser().parseFromString(await exported(widget, 'SVG'), 'image/svg+xml');
+    expect(picture.querySelector('polyline').getAttribute('stroke')).to.match(/^rgb/);
+    expect(picture.documentElement.textContent).to.contain('SIEVE');
+    await widget.set({ sizes: '8 lots' });
+    expect(widget.alert).to.match(/not "lots"/);
+  });
+
+  it('has fault rates over time that add up to the faults', async () => {
+    const widget = await lab('policy="fifo" show="time"');
+    const times = column(widget, 0).map((text) => Number(text.replace(',', '')));
+    const sum = column(widget, 1).reduce(
+      (total, rate, index) => total + (parseFloat(rate) / 100) * (times[index] - (times[index - 1] ?? 0)),
+      0,
+    );
+    expect(sum / widget.element.result.totals.fifo.faults).to.be.closeTo(1, 0.01);
+    await widget.press(widget.one('[role=slider]'), 'End');
+    expect(widget.element.moment).to.be.above(0.95 * times.at(-1));
+  });
+
+  it('has reuse distances that account for every reference but the first ones', async () => {
+    const widget = await lab('show="reuse"');
+    const { pages, references } = widget.element.result.trace;
+    expect(column(widget, 1).reduce((total, share) => total + parseFloat(share), 0)).to.be.closeTo(
+      100 * (1 - pages / references),
+      0.2,
+    );
+  });
+
+  it('shows TLB misses for addresses, and says why not for ids', async () => {
+    const widget = await lab('show="tlb"');
+    const { misses, accesses } = simulateTlb(await demo(), { entries: 64 });
+    expect(parseFloat(column(widget, 1)[3])).to.be.closeTo((100 * misses) / accesses, 0.01);
+    await drop(widget, BELADY);
+    await read(widget, 'pages');
+    expect(widget.text('figure')).to.contain('needs a trace of addresses');
+  });
+
+  for (const show of ['table', 'time', 'map', 'reuse', 'tlb', 'step', 'file']) {
+    it(`passes axe and fits 360 px in the view ${show}`, async () => {
+      const widget = await mount(
+        `<vm-trace-lab src="${DEMO}" frames="4" show="${show}"></vm-trace-lab>`,
+        360,
+      );
+      await read(widget, 'lackey');
+      await frame();
+      expect(await violations(widget)).to.deep.equal([]);
+      expect(widget.element.scrollWidth).to.equal(360);
+    });
+  }
+});

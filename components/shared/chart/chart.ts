@@ -79,10 +79,11 @@ export class Chart {
       ${marker >= plot.left && marker <= plot.right + 1 ? svg`<path class="marker" d="M${marker} ${plot.top}V${plot.bottom}" />` : nothing}`;
   }
 
-  private lines({ series }: ChartSpec, { lines, labels }: Layout): unknown[] {
+  private lines({ series }: ChartSpec, { lines, labels, plot }: Layout): unknown[] {
     const strokes = lines.map(({ points }, index) => {
       const dots = series[index].dots || points.length === 1 ? points : [];
       return svg`<g class=${lookOf(series[index])}>
+        ${series[index].filled && points.length ? svg`<polygon class="area" points="${points[0][0]},${plot.bottom} ${points.join(' ')} ${points.at(-1)?.[0]},${plot.bottom}" />` : nothing}
         <polyline class="line" points=${points.join(' ')} />
         ${dots.map(([x, y]) => svg`<circle class="dot" cx=${x} cy=${y} r="3.5" />`)}
       </g>`;

@@ -65,6 +65,10 @@ export const chartStyles = css`
   .reference .line {
     stroke-width: 1.8;
   }
+  .area {
+    fill: var(--_tone);
+    fill-opacity: 0.09;
+  }
   .dot {
     fill: var(--_background);
     stroke: var(--_tone);

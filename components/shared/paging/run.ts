@@ -13,8 +13,17 @@ export interface Run extends Recording {
   readonly settings: Partial<Record<OptionName, number>>;
 }
 
+const excerpts = new WeakMap<object, ReadonlyMap<string, Recording>>();
+
+/** Stands in for `refs` where the runs, by policy, were recorded in a worker. */
+export function excerptOf(recordings: ReadonlyMap<string, Recording>): Refs {
+  const stub = {};
+  excerpts.set(stub, recordings);
+  return stub as Refs;
+}
+
 export function runOf(refs: Refs, policy: PolicyEntry, options: Options): Run {
-  const recording = recordRun(refs, options);
+  const recording = excerpts.get(refs as object)?.get(policy.name) ?? recordRun(refs, options);
   const settings = Object.fromEntries(policy.options.map(({ name }) => [name, effective(options, name)]));
   return { ...recording, policy, options, settings };
 }

@@ -1,10 +1,11 @@
 // Pages against time: a mark for each reference, and a bar for as long as the page is in the set.
 
-import { nothing, svg } from 'lit';
+import { css, nothing, svg } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { WorkingSets } from '../../facade/paging/working-sets.js';
-import type { Plot } from '../shared/chart/layout.js';
-import { shortened } from '../shared/text.js';
+import type { WorkingSets } from '../../../facade/paging/working-sets.js';
+import { textWidth } from './labels.js';
+import type { ChartSpec, Plot } from './layout.js';
+import { longest, shortened } from '../text.js';
 
 /** The room for the axis title above the map. */
 const TOP = 22;
@@ -12,6 +13,11 @@ const SHADES = 4;
 
 export function mapHeight({ rows }: WorkingSets): number {
   return TOP + Math.min(rows.length * 22, 210) + 8;
+}
+
+/** The room that a chart must leave for the map above it. */
+export function mapInset(sets: WorkingSets): ChartSpec['inset'] {
+  return { top: mapHeight(sets), left: textWidth(shortened(longest(sets.rows), 8)) };
 }
 
 /** Whether each column is one reference and each row one page. */
@@ -68,7 +74,7 @@ export function pageMap(title: string, sets: WorkingSets, { x, left }: Plot, tak
         svg`<path class=${name} d=${path} stroke-width=${width} opacity=${(shade + 1) / SHADES} />`,
     );
   return svg`<text x="0" y="9">${title}</text>
-    ${shaded(present, 'member', pitch > 5 ? pitch * 0.72 : pitch)} ${shaded(touched, 'touch', pitch > 5 ? pitch * 0.45 : pitch * 0.7)}
+    ${shaded(present, 'member', pitch > 5 ? pitch * 0.72 : pitch)} ${shaded(touched, 'touch', pitch > 5 ? pitch * 0.45 : pitch)}
     ${
       dotted
         ? times.map((time, column) => {
@@ -83,3 +89,19 @@ export function pageMap(title: string, sets: WorkingSets, { x, left }: Plot, tak
         : svg`<text class=${stride === 1 && presence[(taken - 1) * rows.length + row] ? 'in-set' : ''} x=${left - 7} y=${middle(row)} text-anchor="end">${shortened(name, 8)}</text>`,
     )}`;
 }
+
+export const mapStyles = css`
+  .member {
+    stroke: color-mix(in srgb, var(--_hit) 32%, var(--_background));
+  }
+  .touch {
+    stroke: var(--_text);
+  }
+  .reference-dot {
+    fill: var(--_text);
+  }
+  .canvas .in-set {
+    fill: var(--_now);
+    font-weight: 700;
+  }
+`;

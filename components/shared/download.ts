@@ -1,0 +1,47 @@
+// Files that the user takes away. They are made here, and nothing is sent anywhere.
+
+const LOOKS =
+  'fill fill-opacity stroke stroke-width stroke-dasharray stroke-linecap stroke-linejoin opacity paint-order'.split(
+    ' ',
+  );
+const TYPE = 'font-family font-size font-weight text-anchor dominant-baseline'.split(' ');
+
+export function download(name: string, type: string, text: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A spreadsheet would run text that begins like a formula, so an apostrophe goes before it. */
+export function toCsv(rows: readonly (readonly (string | number)[])[]): string {
+  const field = (value: string | number): string => {
+    const text = typeof value === 'string' && /^[=+\-@\t\r]/.test(value) ? `'${value}` : String(value);
+    return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return rows.map((row) => `${row.map(field).join(',')}\r\n`).join('');
+}
+
+/** A figure as it is on screen, with its styles written into it so that it stands alone. */
+export function toSvg(figure: SVGSVGElement, background: string): string {
+  const copy = figure.cloneNode(true) as SVGSVGElement;
+  const originals = figure.querySelectorAll('*');
+  for (const [index, node] of copy.querySelectorAll('*').entries()) {
+    const style = getComputedStyle(originals[index]);
+    for (const name of node.tagName === 'text' ? [...LOOKS, ...TYPE] : LOOKS)
+      node.setAttribute(name, style.getPropertyValue(name));
+    node.removeAttribute('class');
+  }
+  const { width, height } = figure.viewBox.baseVal;
+  const paper = document.createElementNS(figure.namespaceURI, 'rect');
+  const box = { x: -8, y: -8, width: Math.ceil(width) + 16, height: Math.ceil(height) + 16 };
+  for (const [name, value] of Object.entries({ ...box, fill: background }))
+    paper.setAttribute(name, String(value));
+  copy.prepend(paper);
+  copy.removeAttribute('aria-hidden');
+  copy.setAttribute('viewBox', Object.values(box).join(' '));
+  copy.setAttribute('width', String(box.width));
+  copy.setAttribute('height', String(box.height));
+  return new XMLSerializer().serializeToString(copy).replace(/<!--.*?-->/g, '');
+}

@@ -1,0 +1,90 @@
+// Every run in one table, which sorts and exports.
+
+import { html } from 'lit';
+import type { TemplateResult } from 'lit';
+import type { Totals } from '../../facade/paging/results.js';
+import { toCsv } from '../shared/download.js';
+import { icon } from '../shared/icons.js';
+import { mmu } from '../shared/mmu/words.js';
+import type { Results } from './results.js';
+
+export interface Order {
+  readonly column: number;
+  readonly descending: boolean;
+}
+
+type Row = Totals & { readonly policy: Results['policies'][number]; readonly frames: number };
+
+function rowsOf({ policies, frames, sizes, totals }: Results): Row[] {
+  return [...new Set([...sizes, frames])].flatMap((size) =>
+    policies.flatMap((policy) => {
+      const known = totals(policy, size);
+      return known ? { policy, frames: size, ...known } : [];
+    }),
+  );
+}
+
+export function allRuns(results: Results, order: Order, onOrder: (order: Order) => void): TemplateResult {
+  const { words, paging, common, trace } = results;
+  const columns: [heading: string, key: (row: Row) => number | string, format?: (value: number) => string][] =
+    [
+      [paging.policy, ({ policy }) => paging.policies[policy]],
+      [paging.frames, ({ frames }) => frames, common.number],
+      trace.pageSize
+        ? [words.bytesColumn, ({ frames }) => frames * (trace.pageSize ?? 0), mmu.size]
+        : [words.shareColumn, ({ frames }) => frames / trace.pages, common.alignedPercent],
+      [paging.faults, ({ faults }) => faults, common.number],
+      [words.faultRate, ({ faults, references }) => faults / references, common.alignedPercent],
+      [words.writeBacks, ({ writeBacks }) => writeBacks, common.number],
+    ];
+  const [, key] = columns[order.column];
+  const rows = rowsOf(results).sort(
+    (a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))) * (order.descending ? -1 : 1),
+  );
+  const heading = ([name]: (typeof columns)[number], column: number): TemplateResult => {
+    const chosen = column === order.column;
+    return html`<th
+      scope="col"
+      aria-sort=${chosen ? (order.descending ? 'descending' : 'ascending') : 'none'}
+    >
+      <button part="button" @click=${() => onOrder({ column, descending: chosen && !order.descending })}>
+        ${icon('arrow')}${name}
+      </button>
+    </th>`;
+  };
+  return html`<div class="scroller runs" tabindex="0" role="group" aria-label=${words.tableTitle}>
+    <table part="table">
+      <thead>
+        <tr>
+          ${columns.map(heading)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${columns.map(([, value, format]) => html`<td>${format ? format(value(row) as number) : value(row)}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+export function runsAsCsv(results: Results): string {
+  const fields = [
+    'policy',
+    'frames',
+    'references',
+    'hits',
+    'faults',
+    'coldFaults',
+    'evictions',
+    'writeBacks',
+  ] as const;
+  return toCsv([fields, ...rowsOf(results).map((row) => fields.map((field) => row[field]))]);
+}
+
+export function runsAsJson(results: Results, file: string): string {
+  return JSON.stringify({ file, trace: results.trace, runs: rowsOf(results) }, null, 2);
+}

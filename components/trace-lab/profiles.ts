@@ -1,0 +1,215 @@
+// The views that need work of their own: what each asks of the worker, and how it draws the answer.
+
+import { html } from 'lit';
+import type { TraceTlbTotals } from '../../facade/mmu/tlb-trace.js';
+import { LIMITS } from '../../facade/limits.js';
+import type { Options } from '../../facade/paging/options.js';
+import type { Curve, Recording } from '../../facade/paging/results.js';
+import type { WorkingSets } from '../../facade/paging/working-sets.js';
+import type { Trace } from '../../facade/traces/trace.js';
+import '../replacement/index.js';
+import type { VmReplacement } from '../replacement/index.js';
+import type { Point } from '../shared/chart/labels.js';
+import type { ChartSpec } from '../shared/chart/layout.js';
+import { mapHeight, mapInset, pageMap } from '../shared/chart/page-map.js';
+import type { PolicyAttributes } from '../shared/paging/attributes.js';
+import { looksOf } from '../shared/paging/policies.js';
+import { excerptOf } from '../shared/paging/run.js';
+import type { Results } from './results.js';
+import type { Question } from './session.js';
+
+export type Profile = 'time' | 'map' | 'reuse' | 'tlb' | 'step';
+
+export interface Subject {
+  readonly trace: Trace;
+  /** Each policy at the size that is marked. */
+  readonly runs: readonly Options[];
+  readonly moment: number;
+}
+
+export interface Canvas extends Results {
+  readonly moment: number;
+  /** The lab's own options for its policies. */
+  readonly options: PolicyAttributes;
+  readonly chart: (which: number, spec: ChartSpec) => unknown;
+  readonly onMoment: (moment: number) => void;
+}
+
+const STEPS = 64;
+const ENTRIES = [8, 16, 32, 64, 128, 256, 512, 1024];
+const PAGE_SIZES = ['4K', '2M'] as const;
+
+const windowFor = ({ references }: Trace): number =>
+  Math.min(1e6, Math.max(10, Number((references / 200).toPrecision(1))));
+const doublingsTo = (most: number): number[] =>
+  Array.from({ length: Math.max(2, Math.ceil(Math.log2(most))) + 1 }, (_, power) => 2 ** power);
+
+/** Nothing, where the view does not apply. */
+export function questionFor(view: Profile, { trace, runs, moment }: Subject): Question | undefined {
+  const sets = { name: 'workingSets', input: { window: windowFor(trace) } } as const;
+  switch (view) {
+    case 'time':
+      return [sets, { name: 'timelines', input: runs }];
+    case 'map':
+      return [sets];
+    case 'reuse':
+      return [{ name: 'curves', input: { runs: [{ policy: 'lru', frames: doublingsTo(trace.pages) }] } }];
+    case 'tlb':
+      if (!trace.pageSize || trace.pageSize > 4096) return undefined;
+      return [
+        {
+          name: 'tlbs',
+          input: PAGE_SIZES.flatMap((mapWith) => ENTRIES.map((entries) => ({ entries, mapWith }))),
+        },
+      ];
+    case 'step':
+      return runs[0].frames > LIMITS.steppedFrames
+        ? undefined
+        : [{ name: 'excerpts', input: { runs, skipped: moment, count: STEPS } }];
+  }
+}
+
+function overTime(
+  { words, common, moment, onMoment }: Canvas,
+  { references, times }: WorkingSets,
+): Pick<ChartSpec, 'x' | 'marker' | 'onPick'> {
+  return {
+    x: {
+      title: words.timeAxis,
+      whole: true,
+      min: 0,
+      max: references,
+      format: common.number,
+      tick: common.shortNumber,
+    },
+    marker: moment || undefined,
+    // A column's figures are for the references that end at its time.
+    onPick: (time) => onMoment(times[times.indexOf(time) - 1] ?? 0),
+  };
+}
+
+function sizeSpec(canvas: Canvas, sets: WorkingSets): ChartSpec {
+  const { words, common } = canvas;
+  const title = words.setAxis(sets.window);
+  return {
+    ...overTime(canvas, sets),
+    title,
+    y: { title, whole: true, min: 0, format: common.number, tick: common.shortNumber },
+    series: [{ label: '', look: 5, points: sets.times.map((time, column) => [time, sets.sizes[column]]) }],
+  };
+}
+
+/** Up to this many columns of faults make one point, so that the lines can be told apart. */
+const SMOOTHED = 4;
+
+function time(canvas: Canvas, sets: WorkingSets, timelines: number[][]): unknown {
+  const { words, common, paging, policies, frames } = canvas;
+  const columns = sets.times.flatMap((_, column) =>
+    (column + 1) % SMOOTHED && column < sets.times.length - 1 ? [] : column,
+  );
+  const rates = (faults: number[]): Point[] =>
+    columns.map((column, at) => {
+      const before = columns[at - 1];
+      return [
+        sets.times[column],
+        (faults[column] - (faults[before] ?? 0)) / (sets.times[column] - (sets.times[before] ?? 0)),
+      ];
+    });
+  const series = policies.map((policy, index) => ({
+    label: paging.policies[policy],
+    look: looksOf(policies)[index],
+    points: rates(timelines[index]),
+  }));
+  const y = { title: words.faultRateAxis, min: 0, format: common.percent };
+  const inset = { top: 0, left: 48 };
+  return html`<div class="pair">
+    ${canvas.chart(0, { ...overTime(canvas, sets), title: words.faultRateTitle(frames), y, series, inset })}
+    ${canvas.chart(1, { ...sizeSpec(canvas, sets), inset })}
+  </div>`;
+}
+
+function map(canvas: Canvas, sets: WorkingSets): unknown {
+  const heat = { ...sets, presence: new Float64Array(sets.presence.length) };
+  const spec: ChartSpec = {
+    ...sizeSpec(canvas, sets),
+    inset: mapInset(sets),
+    under: (plot) => pageMap(canvas.words.pageAxis, heat, plot, 0),
+  };
+  return html`<div class="map" .style=${`--_map:${mapHeight(sets) / 16}em`}>${canvas.chart(0, spec)}</div>`;
+}
+
+function reuse({ words, common, trace, chart }: Canvas, { faults, references }: Curve): [unknown, string] {
+  const sizes = doublingsTo(trace.pages);
+  const points = sizes.map((size, index): Point => [
+    size,
+    ((faults[index - 1] ?? references) - faults[index]) / references,
+  ]);
+  const spec: ChartSpec = {
+    title: words.views.reuse,
+    x: { title: words.reuseAxis, log: true, format: common.number, tick: common.shortNumber },
+    y: { title: words.reuseShare, min: 0, format: common.percent },
+    series: [{ label: '', look: 0, dots: true, filled: true, points }],
+  };
+  const median = sizes.find((_, index) => faults[index] <= references / 2);
+  return [chart(0, spec), words.reuseNote(median, common.percent(trace.pages / references))];
+}
+
+function tlb({ words, common, chart }: Canvas, totals: TraceTlbTotals[]): [unknown, string] {
+  const series = PAGE_SIZES.map((size, look) => ({
+    label: words.tlbPages[size],
+    look,
+    dots: true,
+    points: ENTRIES.map((entries, index): Point => {
+      const { misses, accesses } = totals[look * ENTRIES.length + index];
+      return [entries, misses / accesses];
+    }),
+  }));
+  const x = { title: words.entriesAxis, log: true, format: common.number };
+  const [small, large] = series.map(({ points }) => common.percent(points[ENTRIES.indexOf(64)][1]));
+  return [
+    chart(0, {
+      title: words.views.tlb,
+      x,
+      y: { title: words.missRateAxis, log: true, format: common.percent },
+      series,
+      marker: 64,
+    }),
+    words.tlbNote(64, small, large),
+  ];
+}
+
+const tables = new WeakMap<object, VmReplacement>();
+
+/** One element for each excerpt, so that it keeps its step while the lab redraws. */
+function step({ words, policies, frames, options }: Canvas, recordings: Recording[]): VmReplacement {
+  const [{ origin, steps }] = recordings;
+  const table =
+    tables.get(recordings) ??
+    Object.assign(document.createElement('vm-replacement'), options, {
+      heading: words.stepHeading(origin + 1, origin + steps.length),
+      policy: policies.join(' '),
+      frames,
+      refs: excerptOf(new Map(policies.map((policy, index) => [policy, recordings[index]]))),
+    });
+  // The lab's listeners would take these totals for the lab's own.
+  if (!tables.has(recordings)) table.addEventListener('vm-result', (event) => event.stopPropagation());
+  tables.set(recordings, table);
+  return table;
+}
+
+/** The figure and its sentence. */
+export function profile(view: Profile, canvas: Canvas, [first, second]: unknown[][]): [unknown, string] {
+  const { words, frames } = canvas;
+  switch (view) {
+    case 'time':
+      return [time(canvas, first[0] as WorkingSets, second as number[][]), words.timeNote(frames)];
+    case 'map':
+      return [map(canvas, first[0] as WorkingSets), words.mapNote];
+    case 'reuse':
+      return reuse(canvas, first[0] as Curve);
+    case 'tlb':
+      return tlb(canvas, first as TraceTlbTotals[]);
+    case 'step':
+      return [step(canvas, first as Recording[]), ''];
+  }
+}

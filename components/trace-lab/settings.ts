@@ -1,0 +1,51 @@
+// The choices that are seldom changed, and the exports.
+
+import { html } from 'lit';
+import type { TemplateResult } from 'lit';
+import { download, toSvg } from '../shared/download.js';
+import { checkField, disclosure, textField } from '../shared/fields.js';
+import { optionFields, policyToggles } from '../shared/paging/pickers.js';
+import type { PagingWords } from '../shared/paging/words.js';
+import { runsAsCsv, runsAsJson } from './all-runs.js';
+import type { Results } from './results.js';
+import type { VmTraceLab } from './trace-lab.js';
+import type { TraceLabWords } from './words.js';
+
+export function settings(
+  lab: VmTraceLab,
+  { words, paging }: { words: TraceLabWords; paging: PagingWords },
+  edit: (changes: Record<string, unknown>) => void,
+  exported?: { results: Results; name: string; hasChart: boolean; isLog: boolean },
+): TemplateResult {
+  const stem = exported?.name.replace(/\..*/, '') || 'trace';
+  const button = (format: string, type: string, text: (() => string) | false | undefined): TemplateResult =>
+    html`<button
+      part="button"
+      aria-disabled=${!text}
+      @click=${() => text && download(`${stem}.${format.toLowerCase()}`, type, text())}
+    >
+      ${words.exportAs(format)}
+    </button>`;
+  const picture = (): string => {
+    const root = lab.renderRoot;
+    return toSvg(
+      root.querySelector('.canvas > svg') as SVGSVGElement,
+      getComputedStyle(root.querySelector('.card') as Element).backgroundColor,
+    );
+  };
+  return html`<div class="fields no-print">
+    ${disclosure(words.settings, [
+      policyToggles(paging, lab.policy, edit),
+      optionFields(paging, lab.policy, lab, edit),
+      textField(`${words.sizes}, ${words.sizesHint}`, lab.sizes ?? '', (sizes) =>
+        edit({ sizes: sizes || undefined }),
+      ),
+      checkField(words.logScale, exported?.isLog ?? false, (log) => edit({ log })),
+      html`<div class="choices">
+        ${button('CSV', 'text/csv', exported && (() => runsAsCsv(exported.results)))}
+        ${button('JSON', 'application/json', exported && (() => runsAsJson(exported.results, exported.name)))}
+        ${button('SVG', 'image/svg+xml', exported?.hasChart && picture)}
+      </div>`,
+    ])}
+  </div>`;
+}

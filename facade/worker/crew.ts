@@ -1,0 +1,121 @@
+import type { Options } from '../paging/options.js';
+import { planRun } from '../paging/plan.js';
+import type { Totals } from '../paging/results.js';
+import type { Trace } from '../traces/trace.js';
+import type { JobInput, JobName, JobPart } from './jobs.js';
+import { Remote } from './remote.js';
+
+export interface Watcher {
+  /** Stops the work, which then rejects with the signal's reason. The trace stays open. */
+  signal?: AbortSignal;
+  /** Gets the share of the work that is done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** A worker needs its own copy of the trace, and OPT as much again. All workers together stay within this. */
+const MEMORY_BYTES = 600 * 2 ** 20;
+/** Below this many references in all, another worker costs more than it saves. */
+const WORTH_A_WORKER = 2e7;
+
+/** The workers that hold one trace. The first read it; the others get copies when there is work for them. */
+export class Crew {
+  private helpers: Remote[] = [];
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly first: Remote,
+    readonly trace: Trace,
+  ) {}
+
+  get closed(): boolean {
+    return this.first.closed;
+  }
+
+  close(reason?: unknown): void {
+    for (const remote of [this.first, ...this.helpers]) remote.close(reason);
+  }
+
+  /** One job, on the worker that knows the pages' names. */
+  ask<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    { signal = new AbortController().signal, onProgress }: Watcher,
+  ): Promise<JobPart<Name>[]> {
+    return this.inTurn(signal, async () => {
+      const all: JobPart<Name>[] = [];
+      const onSlice = (progress: number, parts: JobPart<Name>[]): void => {
+        all.push(...parts);
+        onProgress?.(progress);
+      };
+      await this.first.run(name, input, { signal, onSlice });
+      return all;
+    });
+  }
+
+  /** Each worker takes the next run when it has finished one. */
+  async simulate(
+    runs: readonly Options[],
+    watcher: Watcher & { onResult?: (totals: Totals, index: number) => void },
+  ): Promise<Totals[]> {
+    for (const options of runs) planRun({ ...options });
+    const failure = new AbortController();
+    const signal = watcher.signal ? AbortSignal.any([watcher.signal, failure.signal]) : failure.signal;
+    const results: Totals[] = [];
+    const shares = runs.map(() => 0);
+    const waiting = [...runs.keys()];
+    const work = async (remote: Remote): Promise<void> => {
+      for (let index; (index = waiting.shift()) !== undefined;) {
+        const at = index;
+        const onSlice = (progress: number, [totals]: (Totals | undefined)[]): void => {
+          shares[at] = progress;
+          if (totals) results[at] = totals;
+          if (totals) watcher.onResult?.(totals, at);
+          watcher.onProgress?.(shares.reduce((a, b) => a + b) / runs.length);
+        };
+        await remote.run('simulate', runs[at], { signal, onSlice });
+      }
+    };
+    return this.inTurn(signal, async () => {
+      this.helpers = this.helpers.filter(({ closed }) => !closed);
+      const helping = Array.from({ length: await this.helpersFor(runs) }, async (_, index) => {
+        const helper = this.helpers[index] ?? (await this.hire(signal));
+        if (helper) await work(helper);
+      });
+      // The others must have stopped before the next job may start.
+      await Promise.all(
+        [work(this.first), ...helping].map((part) => part.catch((error: unknown) => failure.abort(error))),
+      );
+      signal.throwIfAborted();
+      return results;
+    });
+  }
+
+  private async helpersFor(runs: readonly Options[]): Promise<number> {
+    const { references, pages } = this.trace;
+    // An initial memory names pages, which only the first worker can look up.
+    if (!(await this.first.isParallel()) || runs.some(({ initial }) => initial)) return 0;
+    const { hardwareConcurrency = 1, deviceMemory = 8 } = navigator as Navigator & { deviceMemory?: number };
+    const byMemory = (MEMORY_BYTES * Math.min(1, deviceMemory / 8)) / (8 * references + 16 * pages);
+    const byWork = (references * runs.length) / WORTH_A_WORKER;
+    return Math.max(0, Math.floor(Math.min(hardwareConcurrency, byMemory, byWork, runs.length)) - 1);
+  }
+
+  /** The work goes on without a helper that cannot be had. */
+  private async hire(signal: AbortSignal): Promise<Remote | undefined> {
+    const helper = new Remote();
+    try {
+      if (await helper.isParallel()) await helper.copy(this.first, this.trace, signal);
+      if (!this.closed && (await helper.isParallel())) return this.helpers[this.helpers.push(helper) - 1];
+    } catch {
+      // It is closed below.
+    }
+    helper.close();
+    return undefined;
+  }
+
+  private inTurn<T>(signal: AbortSignal, job: () => Promise<T>): Promise<T> {
+    const result = this.last.then(() => (signal.throwIfAborted(), job()));
+    this.last = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,71 @@
+import { onlyKnown, optionsObject, refuse } from '../checks.js';
+import { VmError } from '../errors.js';
+import type { Options } from '../paging/options.js';
+import type { Totals } from '../paging/results.js';
+import { checkReadOptions } from '../traces/options.js';
+import type { ReadOptions } from '../traces/options.js';
+import type { TraceSource } from '../traces/source.js';
+import type { Trace } from '../traces/trace.js';
+import { Crew } from './crew.js';
+import type { Watcher } from './crew.js';
+import { Remote } from './remote.js';
+
+export type OpenOptions = Omit<ReadOptions, 'onProgress'> & {
+  /** A stream has no `totalBytes`. */
+  onProgress?: (progress: { bytes: number; totalBytes: number | undefined }) => void;
+};
+
+/** A trace that lives in workers or, where there are none, is worked on in slices. */
+export interface OpenTrace {
+  /** What was recognised. It holds no references, so it is no input for the other functions. */
+  readonly trace: Trace;
+  /** The totals of each run, in order. `onResult` gets each as soon as it is known. */
+  simulate(
+    runs: readonly Options[],
+    watcher?: Watcher & { onResult?: (totals: Totals, index: number) => void },
+  ): Promise<Totals[]>;
+  /** Ends the workers at once. Otherwise they end when this object is collected. */
+  close(): void;
+}
+
+let forgotten: FinalizationRegistry<Crew> | undefined;
+
+export async function readIntoCrew(source: TraceSource, options: OpenOptions): Promise<Crew> {
+  const { signal, onProgress, ...reading } = checkReadOptions(options) as OpenOptions;
+  const blob = source instanceof Uint8Array ? new Blob([source as Uint8Array<ArrayBuffer>]) : source;
+  if (!(blob instanceof Blob || blob instanceof ReadableStream))
+    refuse('The source', 'a Blob, a ReadableStream or a Uint8Array', source);
+  signal?.throwIfAborted();
+  const [stream, totalBytes] = blob instanceof Blob ? [blob.stream(), blob.size] : [blob, undefined];
+  const remote = new Remote();
+  const stop = (): void => remote.close(signal?.reason);
+  signal?.addEventListener('abort', stop);
+  try {
+    return new Crew(
+      remote,
+      await remote.read(stream, reading, (bytes) => onProgress?.({ bytes, totalBytes })),
+    );
+  } catch (error) {
+    remote.close();
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}
+
+/** Reads a trace off the calling thread, and keeps it there for any number of runs. */
+export async function openTrace(source: TraceSource, options: OpenOptions = {}): Promise<OpenTrace> {
+  const crew = await readIntoCrew(source, options);
+  const open: OpenTrace = {
+    trace: crew.trace,
+    async simulate(runs, watcher = {}) {
+      if (!Array.isArray(runs)) refuse('The runs', "a list, such as [{ policy: 'lru', frames: 64 }]", runs);
+      onlyKnown('simulate', optionsObject('simulate', watcher), ['signal', 'onProgress', 'onResult']);
+      // Naming `open` after the work keeps it from being collected meanwhile.
+      return crew.simulate(runs, watcher).finally(() => open);
+    },
+    close: () => crew.close(new VmError('worker-failed', 'The trace has been closed.')),
+  };
+  (forgotten ??= new FinalizationRegistry((lost) => lost.close())).register(open, crew);
+  return open;
+}
