@@ -29,6 +29,26 @@ export {
   xv6Walk,
   xv6Walkaddr,
 } from './mmu/exports';
+export {
+  kernelAccess,
+  kernelBegin,
+  kernelBuffer,
+  kernelCounters,
+  kernelCreateFile,
+  kernelDescribe,
+  kernelExit,
+  kernelIdle,
+  kernelJournal,
+  kernelJournalLength,
+  kernelMap,
+  kernelNew,
+  kernelPeek,
+  kernelPoke,
+  kernelSet,
+  kernelSpawn,
+  kernelTransfer,
+  kernelWatch,
+} from './kernel/calls';
 export { findAnomaly } from './paging/anomaly';
 export { collapseRepeats } from './traces/repeats';
 export { startBulk, startRecorded } from './paging/runs';

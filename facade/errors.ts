@@ -3,6 +3,8 @@ export type VmErrorCode =
   | 'bad-refs'
   | 'bad-trace'
   | 'bad-table'
+  | 'bad-script'
+  | 'killed'
   | 'limit'
   | 'out-of-memory'
   | 'wasm-unavailable'

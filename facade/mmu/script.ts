@@ -1,6 +1,7 @@
 // The short commands that describe page tables and what a kernel does with them. docs/translation.md lists them.
 
 import { wholeNumber } from '../checks.js';
+import { atLine, splitCommands } from '../commands.js';
 import { quote, VmError } from '../errors.js';
 import type { AccessPlan, RawOutcome } from '../wasm/mmu.js';
 import { hex, PTE_BITS, word } from './addresses.js';
@@ -98,29 +99,18 @@ function toCommands(words: string[]): Omit<Command, 'line' | 'text'>[] {
   ];
 }
 
-/** Commands end at a line's end or a semicolon. */
 export function parseScript(script: string): Command[] {
-  return script.split(/\r\n?|\n/).flatMap((source, index) =>
-    source
-      .replace(/#.*/, '')
-      .split(';')
-      .flatMap((text) => {
-        const words = text.split(/[\s,]+|->|→/).filter(Boolean);
-        try {
-          const commands = words.length ? toCommands([...words]) : [];
-          const addresses = words.filter((part) => /^\d/.test(part));
-          const told = (op: string, at: number, user?: boolean): string =>
-            `${op} ${addresses[at]}${user ? '' : ' S'}`;
-          return commands.map((command, at) => ({
-            ...command,
-            line: index + 1,
-            text: command.access ? told(command.op, at, command.access.user) : words.join(' '),
-          }));
-        } catch (error) {
-          throw error instanceof VmError ? badLine(index + 1, error.message) : error;
-        }
-      }),
-  );
+  return splitCommands(script).flatMap(({ line, words }) => {
+    const addresses = words.filter((part) => /^\d/.test(part));
+    return atLine('bad-table', line, () => toCommands([...words])).map((command, at) => {
+      const { op, access } = command;
+      return {
+        ...command,
+        line,
+        text: access ? `${op} ${addresses[at]}${access.user ? '' : ' S'}` : words.join(' '),
+      };
+    });
+  });
 }
 
 /** Refuses a change that no Sv39 table can hold. */

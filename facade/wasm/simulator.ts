@@ -1,13 +1,14 @@
 import binary from 'inline:simulator.wasm';
 import type { Setting, Total, WorkingSetResult, WorkloadKind } from '../../assembly/protocol.js';
 import { instantiate } from './instance.js';
+import type { KernelExports } from './kernel.js';
 import type { MmuExports } from './mmu.js';
 
 /** Where an object is in an instance's memory. Past 2 GiB it arrives negative. */
 export type Address = number;
 
 /** The exports of assembly/simulator.ts. */
-export interface Simulator extends MmuExports {
+export interface Simulator extends MmuExports, KernelExports {
   readonly memory: WebAssembly.Memory;
   mark(): Address;
   release(mark: Address): void;

@@ -1,0 +1,148 @@
+import { MOST_FILES, PAGE_WORDS, Switch } from '../../assembly/kernel/protocol.js';
+import { oneOf, onlyKnown, optionsObject, refuse, trueOrFalse, wholeNumber, withinLimit } from '../checks.js';
+import { quote, VmError } from '../errors.js';
+import { word } from '../mmu/addresses.js';
+import { findPolicy, planRun } from '../paging/plan.js';
+import { FAULT_KINDS } from '../wasm/kernel-journal.js';
+import type { Hop } from '../wasm/kernel-journal.js';
+import { KernelPort } from '../wasm/kernel.js';
+import { newSimulator } from '../wasm/simulator.js';
+import type { Simulator } from '../wasm/simulator.js';
+import { RunningProcess } from './process.js';
+import type { Checkpoint, Process } from './process.js';
+import type { CheckpointImage, MachineFault, MachineOptions, MachineState, MachineTotals } from './types.js';
+
+const OWN =
+  'frames policy seed swapSlots tlbEntries scope emulateBits readAhead preZero bufferFrames architecture onFault'.split(
+    ' ',
+  );
+const MOST_FRAMES = 16_384;
+const MOST_FILE_PAGES = 16_384;
+
+/** How the script player lends its instance to a machine, and hears of every hop. */
+export const lenders = new WeakMap<object, { core: Simulator; onHops: (hops: readonly Hop[]) => void }>();
+
+/** The fault that `hops[index]` begins. */
+export function faultAt(hops: readonly Hop[], index: number, x86: boolean): MachineFault {
+  const { process, first, second } = hops[index];
+  const [stval, scause, present] = [BigInt.asUintN(64, first), Number(second % 16n), second >= 16n];
+  const kind = FAULT_KINDS[Number(hops.slice(index).find(({ event }) => event === 'diagnosed')?.first)];
+  const write = scause === 15;
+  return {
+    process,
+    kind,
+    scause,
+    stval,
+    ...(x86 && {
+      x86: { cr2: stval, present, write, user: true, errorCode: Number(present) + 2 * Number(write) + 4 },
+    }),
+  };
+}
+
+/** A kernel on Sv39 tables, a TLB, frames, swap and files. Its pages hold real data. */
+export class Machine {
+  readonly #port: KernelPort;
+
+  constructor(options: MachineOptions) {
+    const given = optionsObject('Machine', options);
+    const policy = findPolicy(given.policy ?? 'clock');
+    if (policy.family === 'future')
+      throw new VmError(
+        'bad-option',
+        `The policy ${policy.name} needs to know the future, and a running machine does not.`,
+      );
+    const names = ['tieBreak', ...policy.options.map(({ name }) => name)];
+    onlyKnown(`A machine with ${policy.name}`, given, [...new Set([...OWN, ...names])]);
+    const frames = wholeNumber('frames', given.frames, 1, MOST_FRAMES);
+    const plan = planRun({
+      ...Object.fromEntries(names.map((name) => [name, given[name]])),
+      policy: policy.name,
+      frames,
+      seed: given.seed,
+    });
+    const x86 = oneOf('architecture', given.architecture ?? 'riscv', ['riscv', 'x86']) === 'x86';
+    const { onFault } = options;
+    if (onFault !== undefined && typeof onFault !== 'function') refuse('onFault', 'a function', onFault);
+    const lender = lenders.get(options);
+    const flag = (name: string): number => Number(trueOrFalse(name, given[name] ?? false));
+    const switches = {
+      [Switch.Frames]: frames,
+      [Switch.SwapSlots]: wholeNumber('swapSlots', given.swapSlots ?? 65_536, 0, 2 ** 18),
+      [Switch.TlbEntries]: wholeNumber('tlbEntries', given.tlbEntries ?? 16, 1, 256),
+      [Switch.Local]: Number(oneOf('scope', given.scope ?? 'global', ['global', 'local']) === 'local'),
+      [Switch.EmulateBits]: flag('emulateBits'),
+      [Switch.ReadAhead]: wholeNumber('readAhead', given.readAhead ?? 0, 0),
+      [Switch.PreZero]: flag('preZero'),
+      [Switch.BufferFrames]: wholeNumber('bufferFrames', given.bufferFrames ?? 0, 0, frames - 1),
+      [Switch.Recording]: Number(lender !== undefined),
+    };
+    const onHops = (hops: readonly Hop[]): void => {
+      lender?.onHops(hops);
+      for (const [index, { event }] of onFault ? hops.entries() : [])
+        if (event === 'fault') onFault?.(faultAt(hops, index, x86));
+    };
+    this.#port = new KernelPort(lender?.core ?? newSimulator(), switches, plan, onHops);
+  }
+
+  get totals(): MachineTotals {
+    return this.#port.totals();
+  }
+
+  /** What is in the frames, swap, files, the TLB and each address space now. */
+  get state(): MachineState {
+    return this.#port.state();
+  }
+
+  /** A new process, with no regions. */
+  spawn(): Process {
+    return new RunningProcess(this.#port);
+  }
+
+  /** `words` fill it from the start, 512 to a page. The rest is zeros. */
+  createFile(name: string, pages: number, words: Iterable<bigint> = []): void {
+    const { files } = this.#port;
+    if (typeof name !== 'string' || !name) refuse("A file's name", 'text', name);
+    if (files.some((file) => file.name === name))
+      throw new VmError('bad-option', `There is a file ${quote(name)} already.`);
+    withinLimit(files.length + 1, MOST_FILES, 'files', 'A machine');
+    const contents = Array.from(words, (value) => word('A word of a file', value));
+    withinLimit(
+      contents.length,
+      wholeNumber('pages', pages, 1, MOST_FILE_PAGES) * PAGE_WORDS,
+      'words',
+      'This file',
+    );
+    this.#port.createFile(name, pages, contents);
+  }
+
+  /** Gives the kernel a moment with nothing to run, in which `preZero` zeroes the free frames. */
+  idle(): void {
+    this.#port.idle();
+  }
+
+  /** Changes the switches that may change while the machine runs. */
+  set(switches: Pick<MachineOptions, 'readAhead' | 'bufferFrames'>): void {
+    const given = optionsObject('set', switches);
+    onlyKnown('set', given, ['readAhead', 'bufferFrames']);
+    const most = this.#port.switches[Switch.Frames] - 1;
+    if (given.readAhead !== undefined)
+      this.#port.set(Switch.ReadAhead, wholeNumber('readAhead', given.readAhead, 0));
+    if (given.bufferFrames !== undefined)
+      this.#port.set(Switch.BufferFrames, wholeNumber('bufferFrames', given.bufferFrames, 0, most));
+  }
+
+  /** A new process with the memory of a checkpoint, which may come from another machine. */
+  restart(checkpoint: Checkpoint | CheckpointImage): Process {
+    const images: CheckpointImage[] = [];
+    let image: CheckpointImage | undefined =
+      typeof (checkpoint as Checkpoint | undefined)?.save === 'function'
+        ? (checkpoint as Checkpoint).save()
+        : (checkpoint as CheckpointImage);
+    do {
+      if (!Array.isArray(image?.regions) || !(image.pages instanceof Map) || images.includes(image))
+        refuse('The checkpoint', 'one that a process made, or its saved image', image);
+      images.push(image);
+    } while ((image = image.base));
+    return RunningProcess.restart(this.#port, images);
+  }
+}

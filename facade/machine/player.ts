@@ -1,0 +1,179 @@
+// Plays a script on a machine, and keeps the state after every hop.
+
+import { PAGE_WORDS } from '../../assembly/kernel/protocol.js';
+import { refuse, wholeNumber, withinLimit } from '../checks.js';
+import { atLine } from '../commands.js';
+import { quote, VmError } from '../errors.js';
+import { word } from '../mmu/addresses.js';
+import type { Hop } from '../wasm/kernel-journal.js';
+import { withSimulator } from '../wasm/simulator.js';
+import type { Simulator } from '../wasm/simulator.js';
+import { faultAt, lenders, Machine } from './machine.js';
+import type { Checkpoint, Process } from './process.js';
+import { parseScript } from './script.js';
+import type { Command, Script } from './script.js';
+import type { MachineFault, MachineOptions, MachineState } from './types.js';
+
+/** What can be drawn, and recorded at every hop. */
+const MOST = { frames: 64, processes: 8, filePages: 64, regionPages: 1024, hops: 3000 };
+const WITH_HOPS = ['load', 'store', 'fetch', 'read', 'write'];
+
+/** One hop of an access, or the whole of another command. */
+export interface Beat {
+  /** Its command's place among those that are played. */
+  readonly index: number;
+  /** `command` is one with no hops, and `skipped` one for a process that has ended. */
+  readonly event: Hop['event'] | 'command' | 'skipped';
+  readonly first: bigint;
+  readonly second: bigint;
+  /** The fault that is being handled. */
+  readonly fault?: MachineFault;
+  readonly state: MachineState;
+}
+
+export interface Played extends Script {
+  /** The state once the setting has run. */
+  readonly start: MachineState;
+  readonly beats: readonly Beat[];
+  /** The names of the processes, whose ids count from 1. */
+  readonly names: readonly string[];
+}
+
+function count(name: string, text: string | undefined, least: number, most?: number): number | undefined {
+  return text === undefined
+    ? undefined
+    : wholeNumber(name, /^\d+$/.test(text) ? Number(text) : text, least, most);
+}
+
+class Player {
+  readonly machine: Machine;
+  readonly processes = new Map<string, Process>();
+  private readonly checkpoints = new Map<string, Checkpoint>();
+  private hops: Hop[] = [];
+  private heard = 0;
+  private filePages = 0;
+
+  constructor(
+    core: Simulator,
+    private readonly options: MachineOptions,
+  ) {
+    const onHops = (hops: readonly Hop[]): void => {
+      this.hops.push(...hops);
+      withinLimit((this.heard += hops.length + 1), MOST.hops, 'hops', 'A script');
+    };
+    lenders.set(options, { core, onHops });
+    this.machine = new Machine(options);
+  }
+
+  play(command: Command, index: number): Beat[] {
+    const whole = (event: Beat['event']): Beat[] => [
+      { index, event, first: 0n, second: 0n, state: this.machine.state },
+    ];
+    withinLimit(++this.heard, MOST.hops, 'hops', 'A script');
+    if (this.processes.get(command.process ?? '')?.alive === false) return whole('skipped');
+    this.hops = [];
+    try {
+      this.run(command);
+    } catch (error) {
+      const isOutcome = error instanceof VmError && error.code === 'killed' && WITH_HOPS.includes(command.op);
+      if (!isOutcome) throw error;
+    }
+    if (!WITH_HOPS.includes(command.op)) return whole('command');
+    let fault: MachineFault | undefined;
+    return this.hops.map(({ event, first, second, state }, at) => {
+      if (event === 'fault') fault = faultAt(this.hops, at, this.options.architecture === 'x86');
+      if (event === 'retry') fault = undefined;
+      return { index, event, first, second, fault, state: state as MachineState };
+    });
+  }
+
+  private start(name: string, make: () => Process): Process {
+    if (this.processes.has(name))
+      throw new VmError('bad-script', `There has been a process ${quote(name)} already. Use a new name.`);
+    withinLimit(this.processes.size + 1, MOST.processes, 'processes', 'A script');
+    const process = make();
+    this.processes.set(name, process);
+    return process;
+  }
+
+  private run({ op, process: name = '', operands: [first, ...rest], options }: Command): unknown {
+    const { machine } = this;
+    const process = (): Process => this.processes.get(name) ?? this.start(name, () => machine.spawn());
+    const pages = count('pages', options.pages, 1, op === 'map' ? MOST.regionPages : MOST.filePages);
+    const offset = count('offset', options.offset, 0);
+    switch (op) {
+      case 'file': {
+        const length = pages ?? (rest.length || 1);
+        withinLimit((this.filePages += length), MOST.filePages, 'pages of files', 'A script');
+        withinLimit(rest.length, length, 'values, one a page', 'This file');
+        const words = rest.flatMap((text) => [
+          word('A value', text),
+          ...Array<bigint>(PAGE_WORDS - 1).fill(0n),
+        ]);
+        return machine.createFile(first, length, words);
+      }
+      case 'map': {
+        const [readonly, executable, shared, stack] = ['readonly', 'executable', 'shared', 'stack'].map(
+          (flag) => flag in options,
+        );
+        const address = word('The address', first);
+        return process().map({
+          address,
+          pages: pages ?? 1,
+          file: options.file,
+          offset,
+          writable: !readonly,
+          executable,
+          shared,
+          stack,
+        });
+      }
+      case 'load':
+      case 'fetch':
+        return process()[op](word('The address', first));
+      case 'store':
+        return process().store(word('The address', first), word('The value', rest[0]));
+      case 'read':
+      case 'write':
+        return process()[op]({ file: first, address: word('The address', rest[0]), pages, offset });
+      case 'fork': {
+        const parent = process();
+        return this.start(first, () => parent.fork());
+      }
+      case 'exit':
+        return process().exit();
+      case 'sample':
+        return process().sample(count('stride', options.stride, 1));
+      case 'checkpoint':
+        return this.checkpoints.set(first, process().checkpoint({ incremental: 'incremental' in options }));
+      case 'restart':
+        return this.start(name, () =>
+          machine.restart(
+            this.checkpoints.get(first) ?? refuse('The checkpoint', 'one that an earlier line made', first),
+          ),
+        );
+      case 'idle':
+        return machine.idle();
+      case 'set':
+        return machine.set({
+          readAhead: count('read-ahead', options['read-ahead'], 0),
+          bufferFrames: count('buffer-frames', options['buffer-frames'], 0, this.options.frames - 1),
+        });
+    }
+  }
+}
+
+export function playScript(script: string, options: MachineOptions): Played {
+  wholeNumber('frames', options.frames, 1, MOST.frames);
+  const { setting, commands } = parseScript(
+    typeof script === 'string' ? script : refuse('script', 'text', script),
+  );
+  return withSimulator((core) => {
+    const player = new Player(core, { ...options, swapSlots: options.swapSlots ?? MOST.hops });
+    const play = (command: Command, index: number): Beat[] =>
+      atLine('bad-script', command.line, () => player.play(command, index));
+    setting.forEach(play);
+    const start = player.machine.state;
+    return { setting, commands, start, beats: commands.flatMap(play), names: [...player.processes.keys()] };
+  });
+}

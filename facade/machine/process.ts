@@ -1,0 +1,222 @@
+import { MOST_PROCESSES } from '../../assembly/kernel/protocol.js';
+import { onlyKnown, optionsObject, wholeNumber } from '../checks.js';
+import { VmError } from '../errors.js';
+import { hex, word } from '../mmu/addresses.js';
+import type { AccessKind } from '../mmu/types.js';
+import { FAULT_KINDS } from '../wasm/kernel-journal.js';
+import type { Hop } from '../wasm/kernel-journal.js';
+import type { KernelPort, Task } from '../wasm/kernel.js';
+import { aligned, checkRegion, findFile, firstPage, MOST_REGION_PAGES } from './regions.js';
+import type { CheckpointImage, MapOptions } from './types.js';
+
+export interface Transfer {
+  file: string;
+  /** The file's first page. Default 0. */
+  offset?: number;
+  address: bigint;
+  /** Default 1. */
+  pages?: number;
+}
+
+/** A process's memory at one moment. Its pages are write-protected until `save` has copied them. */
+export interface Checkpoint {
+  save(): CheckpointImage;
+}
+
+/** Words are 64 bits, at multiples of 8. An illegal access ends the process, and throws a `VmError` with the code `killed`. */
+export interface Process {
+  readonly id: number;
+  readonly alive: boolean;
+  map(region: MapOptions): void;
+  load(address: bigint): bigint;
+  fetch(address: bigint): bigint;
+  store(address: bigint, value: bigint): void;
+  /** Copy whole pages between a file and memory, through the page cache. */
+  read(transfer: Transfer): void;
+  write(transfer: Transfer): void;
+  fork(): Process;
+  exit(): void;
+  /** Write-protects every `stride`th writable page, to see which are written. */
+  sample(stride?: number): void;
+  /** The addresses of the sampled pages, and of those among them that have been written since. */
+  sampled(): { watched: bigint[]; written: bigint[] };
+  /** An incremental one holds only what has changed since this process's last. */
+  checkpoint(options?: { incremental?: boolean }): Checkpoint;
+}
+
+function started(task: Task | undefined): Task {
+  if (task) return task;
+  throw new VmError(
+    'limit',
+    `A machine can have at most ${MOST_PROCESSES} processes and unsaved checkpoints at a time.`,
+  );
+}
+
+function whyKilled(hops: readonly Hop[], { first: swapFull }: Hop): string {
+  if (swapFull) return 'it needed a frame, and swap is full';
+  const address = hex(BigInt.asUintN(64, hops.findLast(({ event }) => event === 'fault')?.first ?? 0n));
+  const kind = FAULT_KINDS[Number(hops.findLast(({ event }) => event === 'diagnosed')?.first)];
+  return `segmentation fault: ${kind === 'invalid' ? `no region has ${address}` : `its region does not allow this access to ${address}`}`;
+}
+
+export class RunningProcess implements Process {
+  readonly id: number;
+  alive = true;
+  readonly #port: KernelPort;
+  readonly #task: Task;
+  readonly #regions: MapOptions[];
+  #last?: Checkpoint;
+
+  constructor(port: KernelPort, parent?: RunningProcess) {
+    this.#port = port;
+    this.#task = started(port.spawn(parent && parent.#living()));
+    this.#regions = parent ? [...parent.#regions] : [];
+    this.id = this.#task.id;
+  }
+
+  /** Every page comes back as the process's own, since neither a file nor a sharer can be counted on. */
+  static restart(port: KernelPort, images: readonly CheckpointImage[]): Process {
+    const process = new RunningProcess(port);
+    try {
+      for (const { address, pages, writable, executable, stack } of images[0].regions)
+        process.map({ address, pages, writable, executable, stack });
+      for (const [page, words] of new Map([...images].reverse().flatMap(({ pages }) => [...pages]))) {
+        const fits =
+          words instanceof BigUint64Array &&
+          words.length === 512 &&
+          process.#regions.some((region) => (page - firstPage(region)) >>> 0 < region.pages);
+        if (!fits || !Number.isInteger(page))
+          throw new VmError(
+            'bad-option',
+            `Page ${page} of the image is damaged, or lies in none of its regions.`,
+          );
+        process.#survive(port.poke(process.#task, page, words));
+      }
+    } catch (error) {
+      if (process.alive) process.exit();
+      throw error;
+    }
+    return process;
+  }
+
+  map(options: MapOptions): void {
+    const task = this.#living();
+    const region = checkRegion(options, this.#regions);
+    this.#port.map(
+      task,
+      region,
+      region.file === undefined ? -1 : findFile(this.#port, region.file, region.offset ?? 0, region.pages),
+    );
+    this.#regions.push(region);
+  }
+
+  load(address: bigint): bigint {
+    return this.#access(address, 'load', 0n);
+  }
+
+  fetch(address: bigint): bigint {
+    return this.#access(address, 'fetch', 0n);
+  }
+
+  store(address: bigint, value: bigint): void {
+    this.#access(address, 'store', word('The value', value));
+  }
+
+  read(transfer: Transfer): void {
+    this.#transfer(transfer, false);
+  }
+
+  write(transfer: Transfer): void {
+    this.#transfer(transfer, true);
+  }
+
+  fork(): Process {
+    return new RunningProcess(this.#port, this);
+  }
+
+  exit(): void {
+    this.#port.exit(this.#living());
+    this.alive = false;
+  }
+
+  sample(stride: number = 1): void {
+    this.#port.watch(this.#living(), wholeNumber('stride', stride, 1));
+  }
+
+  sampled(): { watched: bigint[]; written: bigint[] } {
+    const { id } = this.#living();
+    const uses = this.#port
+      .state()
+      .processes.flatMap((process) =>
+        process.id === id ? process.regions.flatMap((region) => region.uses) : [],
+      );
+    const those = (test: (sample?: string) => unknown): bigint[] =>
+      uses.filter(({ sample }) => test(sample)).map(({ page }) => BigInt(page) << 12n);
+    return { watched: those(Boolean), written: those((sample) => sample === 'written') };
+  }
+
+  checkpoint(options: { incremental?: boolean } = {}): Checkpoint {
+    onlyKnown('checkpoint', optionsObject('checkpoint', options), ['incremental']);
+    const [port, task, regions] = [
+      this.#port,
+      this.#living(),
+      this.#regions.map((region) => ({ ...region })),
+    ];
+    const base = options.incremental ? this.#last : undefined;
+    const frozen = started(port.spawn(task, true, base !== undefined));
+    const pages = new Map<number, BigUint64Array>();
+    const collect = (ofFiles: boolean): void => {
+      for (const region of regions) {
+        for (let page = firstPage(region); page < firstPage(region) + region.pages; page++) {
+          const words = port.peek(frozen, task, page, ofFiles);
+          if (words) pages.set(page, words);
+        }
+      }
+    };
+    collect(true);
+    let image: CheckpointImage | undefined;
+    const save = (): CheckpointImage => {
+      if (image) return image;
+      collect(false);
+      port.exit(frozen);
+      return (image = { regions, pages, ...(base && { base: base.save() }) });
+    };
+    return (this.#last = { save });
+  }
+
+  #living(): Task {
+    if (this.alive) return this.#task;
+    throw new VmError('killed', `Process ${this.id} has ended, so it can do nothing more.`);
+  }
+
+  #survive(hops: readonly Hop[]): void {
+    const killed = hops.find(({ event }) => event === 'killed');
+    if (!killed) return;
+    this.alive = false;
+    throw new VmError('killed', `Process ${this.id} was killed: ${whyKilled(hops, killed)}.`);
+  }
+
+  #access(address: bigint, kind: AccessKind, value: bigint): bigint {
+    const hops = this.#port.access(this.#living(), aligned('The address', address, 8n), kind, value);
+    this.#survive(hops);
+    return BigInt.asUintN(64, hops.find(({ event }) => event === 'done')?.second ?? 0n);
+  }
+
+  #transfer(transfer: Transfer, writes: boolean): void {
+    const given = optionsObject(writes ? 'write' : 'read', transfer);
+    onlyKnown(writes ? 'write' : 'read', given, ['file', 'offset', 'address', 'pages']);
+    const [offset, pages] = [
+      wholeNumber('offset', given.offset ?? 0, 0),
+      wholeNumber('pages', given.pages ?? 1, 1, MOST_REGION_PAGES),
+    ];
+    const [file, address] = [
+      findFile(this.#port, given.file, offset, pages),
+      aligned('address', given.address, 4096n),
+    ];
+    for (let page = 0; page < pages; page++) {
+      this.#survive(
+        this.#port.transfer(this.#living(), file, offset + page, address + BigInt(page) * 4096n, writes),
+      );
+    }
+  }
+}

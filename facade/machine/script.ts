@@ -1,0 +1,92 @@
+// The script that <vm-machine> plays. docs/machine.md lists its commands.
+
+import { atLine, splitCommands } from '../commands.js';
+import { quote, VmError } from '../errors.js';
+
+const USAGE = {
+  file: 'file data pages=2 [11 22]',
+  map: 'A: map 0x10000 [pages=4] [file=data] [offset=1] [shared] [readonly] [executable] [stack]',
+  load: 'A: load 0x10000',
+  store: 'A: store 0x10000 7',
+  fetch: 'A: fetch 0x10000',
+  read: 'A: read data 0x10000 [pages=2] [offset=1]',
+  write: 'A: write data 0x10000 [pages=2] [offset=1]',
+  fork: 'A: fork B',
+  exit: 'A: exit',
+  sample: 'A: sample [stride=2]',
+  checkpoint: 'A: checkpoint first [incremental]',
+  restart: 'B: restart first',
+  idle: 'idle',
+  set: 'set [read-ahead=2] [buffer-frames=1]',
+};
+
+export type Op = keyof typeof USAGE;
+
+export interface Command {
+  readonly op: Op;
+  readonly line: number;
+  readonly text: string;
+  /** The name of the process. The kernel's own commands have none. */
+  readonly process?: string;
+  readonly operands: readonly string[];
+  /** What follows `name=`, or '' for a word on its own. */
+  readonly options: Readonly<Record<string, string | undefined>>;
+}
+
+export interface Script {
+  /** What runs before the first step. */
+  readonly setting: readonly Command[];
+  readonly commands: readonly Command[];
+}
+
+/** Editors turn three hyphens into dashes. */
+const RULE = /^(?:-{3,}|[–—][-–—]*)$/;
+
+function refuse(message: string): never {
+  throw new VmError('bad-script', message);
+}
+
+/** A command's usage is also its grammar: operands, then `[options]`. */
+function toCommand(source: string, line: number, last: string): Command {
+  const [, named, rest] = /^(?:([\p{L}\p{N}_]+) ?: ?)?(.*)$/u.exec(source) ?? [];
+  const [name, ...words] = rest.replace(/ ?= ?/g, '=').split(' ');
+  const op = name.toLowerCase() as Op;
+  if (!Object.hasOwn(USAGE, op))
+    refuse(`${quote(name)} is no command. There are ${Object.keys(USAGE).join(', ')}.`);
+  const [head, ...grammar] = USAGE[op].split(' ');
+  const forProcess = head.endsWith(':');
+  const options: Record<string, string> = {};
+  const operands = words.filter((word) => {
+    const [key, value] = word.split('=');
+    const known = grammar.some((part) =>
+      value ? part.replace('[', '').startsWith(`${key}=`) : part === `[${word}]`,
+    );
+    if (known) options[key] = value ?? '';
+    return !known;
+  });
+  const needed = grammar.filter((part) => !/[[\]=]/.test(part)).length - Number(forProcess);
+  const fits = op === 'file' ? operands.length >= needed : operands.length === needed;
+  if (!fits || (named && !forProcess) || operands.some((word) => word.includes('=')))
+    refuse(`Write this as: ${USAGE[op]}`);
+  const process = forProcess ? (named ?? last) : undefined;
+  return { op, line, process, operands, options, text: [op, ...words].join(' ') };
+}
+
+/** The setting ends at `---`. Without one, it is the files and maps at the start. */
+export function parseScript(script: string): Script {
+  const all: Command[] = [];
+  let [last, start] = ['A', -1];
+  for (const { line, words } of splitCommands(script)) {
+    if (RULE.test(words.join(''))) {
+      start = all.length;
+      continue;
+    }
+    const command = atLine('bad-script', line, () => toCommand(words.join(' '), line, last));
+    last = command.process ?? last;
+    all.push(command);
+  }
+  if (start < 0) start = all.findIndex(({ op }) => op !== 'file' && op !== 'map');
+  if (start < 0 || start === all.length)
+    refuse('The script has nothing to play. End it with an access, such as: load 0x10000');
+  return { setting: all.slice(0, start), commands: all.slice(start) };
+}

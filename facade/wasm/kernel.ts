@@ -1,0 +1,172 @@
+import { Counter, PAGE_WORDS, RegionBit, Switch } from '../../assembly/kernel/protocol.js';
+import { Access } from '../../assembly/mmu/protocol.js';
+import type { MachineState, MachineTotals, MapOptions } from '../machine/types.js';
+import type { AccessKind } from '../mmu/types.js';
+import { JournalReader, totalsOf } from './kernel-journal.js';
+import type { Hop } from './kernel-journal.js';
+import { newSettings } from './replay.js';
+import type { Plan } from './replay.js';
+import { copyIn } from './simulator.js';
+import type { Address, Simulator } from './simulator.js';
+
+/** The exports of assembly/kernel/calls.ts. */
+export interface KernelExports {
+  kernelNew(switches: Address, settings: Address): Address;
+  kernelSet(kernel: Address, name: Switch, value: number): void;
+  kernelBegin(kernel: Address, id: number): void;
+  kernelJournal(kernel: Address): Address;
+  kernelJournalLength(kernel: Address): number;
+  kernelCounters(kernel: Address): Address;
+  kernelDescribe(kernel: Address): void;
+  kernelBuffer(kernel: Address): Address;
+  kernelIdle(kernel: Address): void;
+  kernelCreateFile(kernel: Address, id: number, pages: number): Address;
+  kernelSpawn(kernel: Address, parent: Address, frozen: boolean, onlyChanged: boolean): Address;
+  kernelExit(kernel: Address, process: Address): void;
+  kernelMap(
+    kernel: Address,
+    process: Address,
+    start: number,
+    pages: number,
+    bits: number,
+    file: number,
+    offset: number,
+  ): void;
+  kernelAccess(kernel: Address, process: Address, va: bigint, kind: Access, value: bigint): void;
+  kernelTransfer(
+    kernel: Address,
+    process: Address,
+    file: number,
+    page: number,
+    va: bigint,
+    writes: boolean,
+  ): void;
+  kernelWatch(kernel: Address, process: Address, stride: number): void;
+  kernelPeek(kernel: Address, checkpoint: Address, owner: Address, page: number, ofFiles: boolean): number;
+  kernelPoke(kernel: Address, process: Address, page: number): void;
+}
+
+export type Switches = Record<Exclude<Switch, Switch.Count>, number>;
+
+/** A process in the core. */
+export interface Task {
+  readonly id: number;
+  readonly address: Address;
+}
+
+const KINDS = { load: Access.Load, store: Access.Store, fetch: Access.Fetch };
+
+/** One machine in one instance. Each call hands its events to `onHops`. */
+export class KernelPort {
+  readonly files: { name: string; pages: number }[] = [];
+  private readonly kernel: Address;
+  private started = 0;
+
+  constructor(
+    private readonly core: Simulator,
+    readonly switches: Switches,
+    policy: Plan,
+    private readonly onHops: (hops: readonly Hop[]) => void,
+  ) {
+    this.kernel = core.kernelNew(
+      copyIn(core, Array.from({ ...switches, length: Switch.Count })),
+      newSettings(core, policy),
+    );
+  }
+
+  totals(): MachineTotals {
+    return totalsOf(this.longs(this.core.kernelCounters(this.kernel), Counter.Count));
+  }
+
+  state(): MachineState {
+    return this.journal(0, () => this.core.kernelDescribe(this.kernel)).state();
+  }
+
+  set(name: Switch.ReadAhead | Switch.BufferFrames, value: number): void {
+    this.call(0, () => this.core.kernelSet(this.kernel, name, (this.switches[name] = value)));
+  }
+
+  idle(): void {
+    this.core.kernelIdle(this.kernel);
+  }
+
+  createFile(name: string, pages: number, words: readonly bigint[]): void {
+    const disk = this.core.kernelCreateFile(this.kernel, this.files.push({ name, pages }) - 1, pages);
+    this.longs(disk, words.length).set(words);
+  }
+
+  /** Nothing, if the table of processes is full. */
+  spawn(parent?: Task, frozen: boolean = false, onlyChanged: boolean = false): Task | undefined {
+    const address = this.core.kernelSpawn(this.kernel, parent?.address ?? 0, frozen, onlyChanged);
+    return address ? { id: frozen ? 0 : ++this.started, address } : undefined;
+  }
+
+  exit({ address }: Task): void {
+    this.core.kernelExit(this.kernel, address);
+  }
+
+  map({ address }: Task, region: MapOptions, file: number): void {
+    const { writable, executable, shared, stack } = region;
+    const bits =
+      (writable ? RegionBit.Writable : 0) |
+      (executable ? RegionBit.Executable : 0) |
+      (shared ? RegionBit.Shared : 0) |
+      (stack ? RegionBit.Stack : 0);
+    this.core.kernelMap(
+      this.kernel,
+      address,
+      Number(region.address >> 12n),
+      region.pages,
+      bits,
+      file,
+      region.offset ?? 0,
+    );
+  }
+
+  access({ id, address }: Task, va: bigint, kind: AccessKind, value: bigint): Hop[] {
+    return this.call(id, () => this.core.kernelAccess(this.kernel, address, va, KINDS[kind], value));
+  }
+
+  transfer({ id, address }: Task, file: number, page: number, va: bigint, writes: boolean): Hop[] {
+    return this.call(id, () => this.core.kernelTransfer(this.kernel, address, file, page, va, writes));
+  }
+
+  watch({ address }: Task, stride: number): void {
+    this.core.kernelWatch(this.kernel, address, stride);
+  }
+
+  peek(checkpoint: Task, owner: Task, page: number, ofFiles: boolean): BigUint64Array | undefined {
+    if (!this.core.kernelPeek(this.kernel, checkpoint.address, owner.address, page, ofFiles))
+      return undefined;
+    return new BigUint64Array(this.buffer().slice().buffer);
+  }
+
+  poke({ id, address }: Task, page: number, words: BigUint64Array): Hop[] {
+    this.buffer().set(words);
+    return this.call(id, () => this.core.kernelPoke(this.kernel, address, page));
+  }
+
+  private call(id: number, work: () => void): Hop[] {
+    const hops = this.journal(id, work).hops(this.switches[Switch.Recording] > 0);
+    this.onHops(hops);
+    return hops;
+  }
+
+  private journal(id: number, work: () => void): JournalReader {
+    const { core, kernel } = this;
+    core.kernelBegin(kernel, id);
+    work();
+    return new JournalReader(
+      this.longs(core.kernelJournal(kernel), core.kernelJournalLength(kernel)),
+      this.files.map(({ name }) => name),
+    );
+  }
+
+  private buffer(): BigInt64Array {
+    return this.longs(this.core.kernelBuffer(this.kernel), PAGE_WORDS);
+  }
+
+  private longs(address: Address, length: number): BigInt64Array {
+    return new BigInt64Array(this.core.memory.buffer, address >>> 0, length);
+  }
+}
