@@ -2,6 +2,7 @@ import type { AmatWords } from '../amat/words.js';
 import type { BeladyWords } from '../belady/words.js';
 import type { ClockWords } from '../clock/words.js';
 import type { FaultCurveWords } from '../fault-curve/words.js';
+import type { MachineWords } from '../machine/words.js';
 import type { PageWalkWords } from '../page-walk/words.js';
 import type { ReplacementWords } from '../replacement/words.js';
 import type { ThrashChartWords } from '../thrash-chart/words.js';
@@ -31,6 +32,7 @@ export interface Dictionary {
   mmu: MmuWords;
   pageWalk: PageWalkWords;
   tlb: TlbWords;
+  machine: MachineWords;
 }
 
 /** Any part of a dictionary. English fills the gaps. */

@@ -5,42 +5,21 @@ import type { TemplateResult } from 'lit';
 import type { TlbEntry, TlbStep } from '../../facade/mmu/types.js';
 import { icon } from '../shared/icons.js';
 import { binary } from '../shared/mmu/format.js';
+import { listing } from '../shared/mmu/listing.js';
+import type { Line } from '../shared/mmu/listing.js';
 import { rowsAround } from '../shared/paging/grid.js';
 import type { Run } from './run.js';
 import type { Words } from './why.js';
 
-const LINES = 7;
 /** Up to this many bits, an address is shown in binary too. */
 const BINARY_BITS = 16;
 
-const toneOf = ({ hit, fault, stale }: TlbStep): string =>
-  hit === undefined ? '' : hit && !fault && !stale ? 'hit' : 'fault';
-
-function listing({ words }: Words, { steps }: Run, taken: number): TemplateResult {
-  const first = Math.max(0, Math.min(taken - 1 - (LINES >> 1), steps.length - LINES));
-  const line = (step: TlbStep, offset: number): TemplateResult => {
-    const told = [step.hit ? words.hit : words.miss, step.fault && words.fault, step.stale && words.stale]
-      .filter(Boolean)
-      .join(', ');
-    return html`<li
-      aria-current=${first + offset === taken - 1 ? 'step' : 'false'}
-      class=${first + offset < taken ? '' : 'muted'}
-    >
-      <span class="mono">${step.text}</span>
-      <small class=${toneOf(step)}
-        >${first + offset < taken && step.hit !== undefined ? told : nothing}</small
-      >
-    </li>`;
-  };
-  return html`<ol
-    class="script"
-    part="script"
-    aria-label=${words.script}
-    start=${first + 1}
-    .style=${`--_lines:${Math.min(LINES, steps.length)}`}
-  >
-    ${steps.slice(first, first + LINES).map(line)}
-  </ol>`;
+function lineOf({ words }: Words, { text, hit, fault, stale }: TlbStep): Line {
+  if (hit === undefined) return { text };
+  const outcome = [hit ? words.hit : words.miss, fault && words.fault, stale && words.stale]
+    .filter(Boolean)
+    .join(', ');
+  return { text, outcome, tone: hit && !fault && !stale ? 'hit' : 'fault' };
 }
 
 function path({ words, mmu }: Words, run: Run, step?: TlbStep): TemplateResult {
@@ -136,7 +115,7 @@ function table(
 
 export function figure(all: Words, run: Run, taken: number): TemplateResult {
   const step = run.steps[taken - 1];
-  return html`${listing(all, run, taken)}
+  return html`${listing(all.words.script, run.length, taken - 1, (index) => lineOf(all, run.steps[index]))}
     <div class="hardware">
       ${path(all, run, step)}
       <div>${table(all, run, step)}</div>

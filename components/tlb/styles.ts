@@ -13,34 +13,6 @@ export const styles = css`
       grid-template-columns: minmax(0, 1fr);
     }
   }
-  .script {
-    height: calc(var(--_lines) * 1.85em);
-    margin: 0;
-    padding: 0;
-  }
-  .script li {
-    display: flex;
-    gap: 0.5em;
-    align-items: center;
-    justify-content: space-between;
-    height: 1.85em;
-    padding-inline: 0.4em;
-    border: 0.12em solid transparent;
-    border-radius: 0.4em;
-    white-space: nowrap;
-  }
-  .script [aria-current='step'] {
-    border-color: var(--_now);
-  }
-  .script .mono {
-    overflow: hidden;
-    font-size: 0.92em;
-    text-overflow: ellipsis;
-  }
-  .script small {
-    color: var(--_tone);
-    font-weight: 600;
-  }
   .hardware {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

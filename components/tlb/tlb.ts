@@ -8,6 +8,7 @@ import type { View } from '../shared/element.js';
 import { areaField, checkField, disclosure, numberField, selectField } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
 import { fieldStyles } from '../shared/mmu/format.js';
+import { listingStyles } from '../shared/mmu/listing.js';
 import { mmu } from '../shared/mmu/words.js';
 import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
 import { policyMenu } from '../shared/paging/pickers.js';
@@ -33,7 +34,7 @@ import { tlb } from './words.js';
  * @csspart table - The TLB's entries.
  */
 export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
-  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, styles];
+  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, listingStyles, styles];
 
   /** An example, for when there is neither `script` nor `refs`. */
   @property(text('preset')) preset: Preset = 'array';

@@ -6,7 +6,7 @@ import { frame, mount, until, violations } from './harness.js';
 
 const STEPPING = ['vm-clock', 'vm-belady', 'vm-replacement'];
 const PAGING = [...STEPPING, 'vm-fault-curve', 'vm-trace-lab', 'vm-thrash-chart'];
-const ALL = [...PAGING, 'vm-working-set', 'vm-amat', 'vm-page-walk', 'vm-tlb'];
+const ALL = [...PAGING, 'vm-working-set', 'vm-amat', 'vm-page-walk', 'vm-tlb', 'vm-machine'];
 /** An attribute that must be a positive number. */
 const SIZE = {
   'vm-working-set': 'window',

@@ -1,0 +1,212 @@
+import type { CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators.js';
+import { oneOf } from '../../facade/checks.js';
+import type { MachineOptions, MachineTotals } from '../../facade/machine/types.js';
+import { CATALOGUE } from '../../facade/paging/catalogue.js';
+import type { PolicyName } from '../../facade/paging/options.js';
+import { findPolicy } from '../../facade/paging/plan.js';
+import { flag, numeric, text } from '../shared/attributes.js';
+import type { View } from '../shared/element.js';
+import { areaField, checkField, disclosure, numberField, selectField } from '../shared/fields.js';
+import { wordsFor } from '../shared/language.js';
+import { fieldStyles } from '../shared/mmu/format.js';
+import { listingStyles } from '../shared/mmu/listing.js';
+import { mmu } from '../shared/mmu/words.js';
+import { policyInputs, policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { optionFields, policyMenu } from '../shared/paging/pickers.js';
+import { paging } from '../shared/paging/words.js';
+import { SteppingElement } from '../shared/stepping.js';
+import { steady } from '../shared/text.js';
+import { figure } from './figure.js';
+import { PRESETS } from './presets.js';
+import type { Preset, Scenario } from './presets.js';
+import { runOf, totalsSince } from './run.js';
+import type { Run } from './run.js';
+import { styles } from './styles.js';
+import { why } from './why.js';
+import type { Words } from './why.js';
+import { machine } from './words.js';
+import type { MachineWords } from './words.js';
+
+type Counter = keyof MachineWords['counters'];
+
+const valueOf = (totals: MachineTotals, name: Counter): number =>
+  name === 'diskWrites' ? totals.swapOuts + totals.fileWrites : totals[name];
+
+/**
+ * A script played on a whole machine, from each access to the disk and back.
+ *
+ * @tagname vm-machine
+ * @csspart path - The stages of an access.
+ * @csspart script - The commands around the current one.
+ * @csspart cpu - The mode, and the registers that report a fault.
+ * @csspart tlb - The TLB's entries.
+ * @csspart page-table - Each process's pages.
+ * @csspart frames - Memory.
+ * @csspart swap - The swap slots.
+ * @csspart files - The files on disk.
+ */
+export class VmMachine extends withPolicyAttributes(SteppingElement)<Run> {
+  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, listingStyles, styles];
+
+  /** An example, for when there is no `script`. With no text in the element either, it is `demand-paging`. */
+  @property(text('preset')) preset?: Preset = undefined;
+
+  /** The commands to play. They may also be the element's text. */
+  @property(text('script')) script?: string = undefined;
+
+  /** Whether a step is one hop of an access, or a whole line of the script. */
+  @property(text('pace')) pace: 'hop' | 'line' = 'hop';
+
+  /** The frames for user pages. Default 4, or the preset's. */
+  @property(numeric('frames')) frames?: number = undefined;
+
+  /** The replacement policy: any that needs no future. */
+  @property(text('policy')) policy: PolicyName = 'clock';
+
+  /** Whether a process takes frames from all, or only from its own share. */
+  @property(text('scope')) scope: 'global' | 'local' = 'global';
+
+  /** The pages that swap holds. By default it never fills. */
+  @property(numeric('swap-slots')) swapSlots?: number = undefined;
+
+  /** The size of the TLB. */
+  @property(numeric('tlb-entries')) tlbEntries: number = 2;
+
+  /** Keeps use and dirty bits by faults, as if the hardware had none. */
+  @property(flag('emulate-bits')) emulateBits?: boolean = undefined;
+
+  /** The further pages that a read from disk brings. */
+  @property(numeric('read-ahead')) readAhead?: number = undefined;
+
+  /** Zeroes the free frames at each `idle`. */
+  @property(flag('pre-zero')) preZero: boolean = false;
+
+  /** The frames that are kept free, so that a fault waits for no write. */
+  @property(numeric('buffer-frames')) bufferFrames: number = 0;
+
+  /** Whose registers report a fault. */
+  @property(text('architecture')) architecture: 'riscv' | 'x86' = 'riscv';
+
+  private observer?: MutationObserver;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.observer ??= new MutationObserver(() => this.requestUpdate());
+    this.observer.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  private get words(): Words {
+    return { words: wordsFor(this, 'machine', machine), mmu: wordsFor(this, 'mmu', mmu) };
+  }
+
+  /** The preset that is showing, if no script is. */
+  private get example(): Preset | undefined {
+    if (this.script !== undefined) return undefined;
+    return this.preset ?? (this.textContent?.trim() ? undefined : 'demand-paging');
+  }
+
+  /** The element's own attributes, over those of its preset. */
+  private get scenario(): Scenario {
+    const { example } = this;
+    const own = (this.textContent ?? '').trim().replace(/^[ \t]+/gm, '');
+    const base: Scenario =
+      example && Object.hasOwn(PRESETS, example) ? PRESETS[example] : { script: own, frames: 4 };
+    return {
+      script: this.script ?? base.script,
+      frames: this.frames ?? base.frames,
+      emulateBits: this.emulateBits ?? base.emulateBits,
+      readAhead: this.readAhead ?? base.readAhead,
+    };
+  }
+
+  private get switches(): Partial<MachineOptions> {
+    const { scope, swapSlots, tlbEntries, preZero, bufferFrames, architecture } = this;
+    return { scope, swapSlots, tlbEntries, preZero, bufferFrames, architecture };
+  }
+
+  protected override recordedInputs(): readonly unknown[] {
+    return [
+      this.preset,
+      this.pace,
+      this.policy,
+      ...Object.values({ ...this.scenario, ...this.switches }),
+      ...policyInputs(this),
+    ];
+  }
+
+  protected override record(): Run {
+    if (this.example !== undefined) oneOf('preset', this.example, Object.keys(PRESETS));
+    const { script, ...scenario } = this.scenario;
+    const options = {
+      ...policyOptions(this, findPolicy(this.policy)),
+      ...scenario,
+      ...this.switches,
+    } as MachineOptions;
+    return runOf(script, options, oneOf('pace', this.pace, ['hop', 'line']) === 'line');
+  }
+
+  protected override view(run?: Run): View {
+    const { words: all, position, example } = this;
+    const { words } = all;
+    if (!run) return { heading: words.name };
+    const [heading, start] = example ? words.presets[example] : [words.heading(run.rows.frames), words.start];
+    const beat = run.steps[position - 1]?.at(-1);
+    const totals = totalsSince(run.start, beat?.state ?? run.start);
+    const counters = (Object.keys(machine.counters) as Counter[]).filter(
+      (name) => name === 'faults' || valueOf(run.result, name),
+    );
+    return {
+      heading,
+      numbers: counters.slice(0, 4).map((name) => {
+        const say = words.counters[name];
+        return steady(
+          say(valueOf(totals, name)),
+          say(Math.max(2, valueOf(run.result, name))),
+          name === 'faults' ? 'fault' : '',
+        );
+      }),
+      figure: figure(words, run, beat),
+      sentence: this.sentence(run, (step) => (step ? why(all, run, run.steps[step - 1]) : start)),
+      controls: this.transport(),
+    };
+  }
+
+  protected override editor(): unknown {
+    const { words, mmu: shared } = this.words;
+    const names = wordsFor(this, 'paging', paging);
+    const { script, ...scenario } = this.scenario;
+    const edit = (changes: Record<string, unknown>): void => this.edit(changes);
+    const set = (name: string) => (value: unknown) => edit({ [name]: value });
+    const optional = (name: string) => (value: unknown) => set(name)(value === '' ? undefined : value);
+    const choose = (preset: string): void => {
+      this.step = 0;
+      edit({ preset, script: undefined, frames: undefined, emulateBits: undefined, readAhead: undefined });
+    };
+    const presets = Object.entries(words.presets).map(([preset, [title]]) => [preset, title] as const);
+    return [
+      selectField(shared.example, this.example ?? '', presets, choose),
+      numberField(names.frames, scenario.frames, set('frames')),
+      selectField(words.pace, this.pace, Object.entries(words.paces), set('pace')),
+      areaField(words.script, script, (value) => edit({ ...scenario, script: value })),
+      disclosure(this.common.moreOptions, [
+        policyMenu(
+          names,
+          this.policy,
+          CATALOGUE.filter(({ family }) => family !== 'future'),
+          edit,
+        ),
+        optionFields(names, this.policy, this, edit),
+        numberField(words.readAhead, scenario.readAhead ?? 0, set('readAhead')),
+        numberField(words.bufferFrames, this.bufferFrames, set('bufferFrames')),
+        numberField(words.swapSlots, this.swapSlots, optional('swapSlots')),
+        checkField(words.emulateBits, scenario.emulateBits === true, set('emulateBits')),
+        checkField(words.preZero, this.preZero, set('preZero')),
+        checkField(words.local, this.scope === 'local', (on) => edit({ scope: on ? 'local' : 'global' })),
+        checkField(words.x86, this.architecture === 'x86', (on) =>
+          edit({ architecture: on ? 'x86' : 'riscv' }),
+        ),
+      ]),
+    ];
+  }
+}

@@ -1,0 +1,72 @@
+import { playScript } from '../../facade/machine/player.js';
+import type { Beat, Played } from '../../facade/machine/player.js';
+import type { MachineOptions, MachineState, MachineTotals } from '../../facade/machine/types.js';
+
+/** A process with no more pages than this has them all drawn, touched or not. */
+const FEW_PAGES = 6;
+
+/** The rows that each part needs at some time in the run. A part with none is not drawn. */
+interface Rows {
+  readonly tlb: number;
+  readonly frames: number;
+  readonly swap: number;
+  readonly files: number;
+  /** The virtual pages of each process. */
+  readonly pages: readonly (readonly number[])[];
+}
+
+export interface Run extends Played {
+  readonly result: MachineTotals;
+  readonly length: number;
+  /** The beats that each step covers. */
+  readonly steps: readonly (readonly Beat[])[];
+  /** The beats of each command. */
+  readonly lines: readonly (readonly Beat[])[];
+  readonly rows: Rows;
+  readonly x86: boolean;
+}
+
+/** The counters, without what the setting added to them. */
+export function totalsSince(start: MachineState, { totals }: MachineState): MachineTotals {
+  const since = { ...totals };
+  for (const name of Object.keys(since) as (keyof MachineTotals)[]) since[name] -= start.totals[name];
+  return since;
+}
+
+function pagesOf(states: readonly MachineState[], id: number): number[] {
+  const pages = new Set<number>();
+  for (const state of states) {
+    const regions = state.processes.find((process) => process.id === id)?.regions ?? [];
+    const few = regions.reduce((sum, { start, end }) => sum + end - start, 0) <= FEW_PAGES;
+    for (const { start, end, uses } of regions) {
+      for (const { page } of uses) pages.add(page);
+      for (let page = start; page < (few ? end : start + 1); page++) pages.add(page);
+    }
+  }
+  return [...pages].sort((a, b) => a - b);
+}
+
+export function runOf(script: string, options: MachineOptions, byLine: boolean): Run {
+  const played = playScript(script, options);
+  const { start, commands, beats, names } = played;
+  const states = [start, ...beats.map(({ state }) => state)];
+  const most = (count: (state: MachineState) => number): number => Math.max(...states.map(count));
+  const lines = commands.map((): Beat[] => []);
+  for (const beat of beats) lines[beat.index].push(beat);
+  const steps = byLine ? lines : beats.map((beat) => [beat]);
+  return {
+    ...played,
+    result: totalsSince(start, states[beats.length]),
+    length: steps.length,
+    steps,
+    lines,
+    x86: options.architecture === 'x86',
+    rows: {
+      tlb: most(({ tlb }) => tlb.length),
+      frames: options.frames,
+      swap: most(({ swap }) => (swap.at(-1)?.at ?? -1) + 1),
+      files: most(({ files }) => files.length),
+      pages: names.map((_, index) => pagesOf(states, index + 1)),
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import type { Beat } from '../../facade/machine/player.js';
+import type { MachineState, PageView } from '../../facade/machine/types.js';
+import { groupedHex } from '../shared/mmu/format.js';
+import type { MmuWords } from '../shared/mmu/words.js';
+import { focusOf } from './focus.js';
+import type { Run } from './run.js';
+import { totalsSince } from './run.js';
+import type { MachineWords } from './words.js';
+
+export interface Words {
+  readonly words: MachineWords;
+  readonly mmu: MmuWords;
+}
+
+/** Of a whole line, these hops tell the story. */
+const TELLING = [
+  'diagnosed',
+  'write-back',
+  'dropped',
+  'read-ahead',
+  'done',
+  'killed',
+  'call-copied',
+  'command',
+  'skipped',
+];
+
+export const pageText = (page: number): string => groupedHex(BigInt(page));
+
+export function pageName(words: MachineWords, { names }: Run, { file, process, page }: PageView): string {
+  if (process === undefined) return `${file ?? words.sharedMemory}[${page}]`;
+  return names.length > 1 ? `${names[process - 1]}\u00a0${pageText(page)}` : pageText(page);
+}
+
+function command(words: MachineWords, run: Run, { index, state }: Beat): string {
+  const { op, process = '', operands, options } = run.commands[index];
+  const before: MachineState = run.lines[index - 1]?.at(-1)?.state ?? run.start;
+  const { evictions, preZeroed } = totalsSince(before, state);
+  if (op === 'exit') return words.exits(process, before.frames.length - state.frames.length);
+  if (op === 'idle') return words.idles(preZeroed);
+  if (op === 'set')
+    return options['buffer-frames'] ? words.buffers(Number(options['buffer-frames']), evictions) : words.sets;
+  return words.commands[op as keyof MachineWords['commands']](process, operands[0]);
+}
+
+function hop({ words, mmu }: Words, run: Run, beat: Beat): string {
+  const { event, first, second, fault, index } = beat;
+  const { op, process = '', operands } = run.commands[index];
+  const { page = 0, frame = 0, victim, disk } = focusOf(run, beat);
+  const name = (view?: PageView): string => (view ? pageName(words, run, view) : '');
+  const place = disk?.file ?? words.slot(Number(second));
+  switch (event) {
+    case 'command':
+      return command(words, run, beat);
+    case 'skipped':
+      return words.skipped(process);
+    case 'tlb-hit':
+      return words.tlbHit(pageText(page));
+    case 'tlb-miss':
+      return words.tlbMiss(pageText(page));
+    case 'walk':
+      return second ? words.walkValid : words.walkInvalid;
+    case 'fault':
+      return (second >= 16n ? words.faultsValid : words.faults)(mmu.faultName(fault?.scause ?? 0));
+    case 'trap':
+      return words.traps(process, run.x86 ? '%cr2' : 'stval');
+    case 'diagnosed':
+      return words.diagnoses[fault?.kind ?? 'invalid'];
+    case 'free-frame':
+      return words.freeFrame(frame);
+    case 'victim':
+      return words.victim(name(victim), frame);
+    case 'unmapped':
+      return words.unmaps(Number(second));
+    case 'write-back':
+      return words.writesBack(name(victim), place);
+    case 'dropped':
+      return (second ? words.drops : words.dropsZeros)(name(victim));
+    case 'read':
+      return words.reads(place, frame, process);
+    case 'arrived':
+      return words.arrives(frame);
+    case 'zeroed':
+      return (second ? words.wasZeroed : words.zeroes)(frame);
+    case 'copied':
+      return words.copies(frame);
+    case 'read-ahead':
+      return words.readsAhead(Number(first));
+    case 'mapped':
+      return words.maps(frame, second > 0n);
+    case 'retry':
+      return words.retries(process);
+    case 'done':
+      return (op === 'store' ? words.stored : words.loaded)(String(BigInt.asUintN(64, second)), frame);
+    case 'killed':
+      return (first ? words.killedForSwap : words.killed)(process);
+    case 'refill':
+      return words.refills(process);
+    case 'call-copied':
+      return (second ? words.wrote : words.read)(`${operands[0]}[${first}]`, process);
+  }
+}
+
+export function why(all: Words, run: Run, beats: readonly Beat[]): string {
+  const told = beats.length > 1 ? beats.filter(({ event }) => TELLING.includes(event)) : beats;
+  const sentences = [...new Set(told.map((beat) => hop(all, run, beat)))];
+  return (sentences.length > 4 ? [...sentences.slice(0, 3), sentences.at(-1)] : sentences).join(' ');
+}

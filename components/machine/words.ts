@@ -1,0 +1,211 @@
+import type { FaultKind } from '../../facade/machine/types.js';
+import { counted, grouped } from '../shared/words.js';
+import type { Stage } from './focus.js';
+import type { Preset } from './presets.js';
+
+/** A title, and the sentence before the first step. */
+const presets: Record<Preset, readonly [string, string]> = {
+  'demand-paging': [
+    'Demand paging',
+    'The file is mapped, but nothing has been read. One load will take thirteen steps.',
+  ],
+  overcommit: [
+    'Overcommit and swap',
+    'The process has been promised more pages than memory can hold. Swap makes that work.',
+  ],
+  'dirty-bit': [
+    'The dirty bit',
+    'Two pages will leave memory. Only the one that was written must go back to disk.',
+  ],
+  'copy-on-write': ['Fork and copy-on-write', 'A fork copies no page until one side writes to it.'],
+  'bss-and-stack': [
+    'BSS and stack growth',
+    'Zeroed data and new stack get their frames at the first touch. Below the stack is a guard.',
+  ],
+  'shared-library': [
+    'A shared library',
+    'Two processes map one library at different addresses. They will need only one frame.',
+  ],
+  'mmap-and-read': [
+    'mmap against read',
+    'Process A maps the file, and B reads it. Watch who gets a copy, and who sees a later change.',
+  ],
+  'emulated-bits': [
+    'Use and dirty bits by faults',
+    'This hardware keeps no use or dirty bit. The kernel takes rights away, and learns from the faults.',
+  ],
+  'read-ahead': [
+    'Read-ahead',
+    'The process reads a file in order. One trip to the disk can serve several pages.',
+  ],
+  'page-buffering': [
+    'Naive against buffered paging',
+    'Memory is full of dirty pages. A fault waits for a write and a read, unless a frame is kept free.',
+  ],
+  segfault: ['A segmentation fault', 'Two processes break the rules. Each ends alone.'],
+  checkpoint: [
+    'Checkpoint and restart',
+    'Write protection keeps a picture of memory while the process runs on.',
+  ],
+};
+
+const diagnoses: Record<FaultKind, string> = {
+  invalid: 'No region has this address, so the access is **illegal**.',
+  protection: 'The region does not allow this kind of access, so it is **illegal**.',
+  'zero-fill': 'The address is legal and the page has no contents yet, so it needs a frame of **zeros**.',
+  stack: 'The address is below the stack and above its guard, so the **stack grows**.',
+  file: 'The address is legal, and the page is in its **file**.',
+  swap: 'The address is legal, and the page is in **swap**.',
+  resident: 'The page is **in memory already**. Only this PTE lacks it, so the disk is not needed.',
+  'copy-on-write': 'The page is private but still shared, so the write needs a **copy**.',
+  'last-owner': 'Nobody shares the page any more, so its last owner writes with **no copy**.',
+  'use-bit': 'The PTE was made invalid only to see the next use. The kernel sets its own **use bit**.',
+  'dirty-bit': 'The PTE was read-only just to see the first write. The kernel sets its own **dirty bit**.',
+  watched: 'The page was write-protected to see whether it changes. The kernel **notes the write**.',
+};
+
+const stages: Record<Stage, string> = {
+  tlb: 'TLB',
+  walk: 'walk',
+  fault: 'fault',
+  handler: 'kernel',
+  frame: 'frame',
+  disk: 'disk',
+  pte: 'PTE',
+  retry: 'retry',
+};
+
+const headline =
+  (noun: string, plural: string = `${noun}s`) =>
+  (count: number): string =>
+    `**${grouped(count)}** ${count === 1 ? noun : plural}`;
+
+export const machine = {
+  presets,
+  diagnoses,
+  stages,
+  name: 'A machine',
+  heading: (frames: number): string => `A machine with ${counted(frames, 'frame')}`,
+  counters: {
+    faults: headline('fault'),
+    bitFaults: headline('for a bit', 'for bits'),
+    copies: headline('copy', 'copies'),
+    callCopies: headline('copy by a call', 'copies by calls'),
+    readAheadPages: headline('page read ahead', 'pages read ahead'),
+    preZeroed: headline('zeroed early', 'zeroed early'),
+    kills: headline('killed', 'killed'),
+    diskReads: headline('disk read'),
+    diskWrites: headline('disk write'),
+    waitedWrites: headline('waited for', 'waited for'),
+  },
+  path: 'The path of an access',
+  script: 'Script',
+  cpu: 'CPU',
+  userMode: 'user mode',
+  kernelMode: 'kernel mode',
+  tlb: 'TLB',
+  pageTable: (process: string): string => `Page table of ${process}`,
+  memory: 'Frames',
+  swap: 'Swap',
+  files: 'Files',
+  sharedMemory: 'shared',
+  free: 'free',
+  zeros: 'zeros',
+  empty: 'empty',
+  unmapped: 'no region',
+  inFile: 'in file',
+  invalid: 'invalid',
+  readOnly: 'read-only',
+  writable: 'writable',
+  dirty: 'dirty',
+  notRunning: 'not running',
+  frame: (frame: number): string => `frame ${frame}`,
+  slot: (slot: number): string => `swap ${slot}`,
+  copyOnWrite: 'COW',
+  samples: { unwritten: 'watched', written: 'written' },
+  faulted: 'fault',
+  got: (value: string): string => `got ${value}`,
+  wasKilled: 'killed',
+  pace: 'A step is',
+  paces: { hop: 'One hop', line: 'One line' },
+  emulateBits: 'Use and dirty bits by faults',
+  preZero: 'Zero free frames when idle',
+  local: 'Local replacement',
+  x86: 'Report faults as x86 does',
+  readAhead: 'Read-ahead',
+  bufferFrames: 'Free frames kept',
+  swapSlots: 'Swap slots',
+
+  start: 'The setting has run. Step forward to follow each line through the machine.',
+  tlbHit: (page: string): string => `The TLB has page **${page}**, so there is no walk.`,
+  tlbMiss: (page: string): string => `The TLB has no entry for page **${page}**.`,
+  walkValid: 'The hardware walks the page table, and finds a valid PTE.',
+  walkInvalid: 'The hardware walks the page table, and finds **no valid PTE**.',
+  faults: (name: string): string => `The hardware cannot go on, and raises a **${name}**.`,
+  faultsValid: (name: string): string => `The PTE forbids this access, so the hardware raises a **${name}**.`,
+  traps: (process: string, register: string): string =>
+    `The CPU traps to the kernel, which saves the registers of ${process} and finds the address in **${register}**.`,
+  freeFrame: (frame: number): string => `Frame **${frame}** is free, so no page has to leave.`,
+  victim: (page: string, frame: number): string =>
+    `The policy picks **${page}**, in frame ${frame}, as the victim.`,
+  unmaps: (count: number): string =>
+    count
+      ? `The kernel invalidates ${count === 1 ? 'the PTE that maps' : `all ${count} PTEs that map`} the victim, and fences the TLB.`
+      : 'No valid PTE maps the victim, so there is none to invalidate.',
+  writesBack: (page: string, place: string): string =>
+    `**${page}** is dirty, so it is written to **${place}**.`,
+  drops: (page: string): string =>
+    `**${page}** is clean and the disk has it, so it leaves with **no write**.`,
+  dropsZeros: (page: string): string =>
+    `**${page}** has only ever held zeros, so it leaves with **no write**.`,
+  reads: (place: string, frame: number, process: string): string =>
+    `The disk reads the page from **${place}** into frame ${frame}. Process ${process} waits, and others could run.`,
+  arrives: (frame: number): string => `The disk interrupts: the page is in frame **${frame}**.`,
+  zeroes: (frame: number): string =>
+    `The kernel fills frame **${frame}** with zeros, so that nobody’s old data shows.`,
+  wasZeroed: (frame: number): string => `Frame **${frame}** was zeroed in idle time, so there is no wait.`,
+  copies: (frame: number): string => `The kernel copies the page into frame **${frame}**.`,
+  readsAhead: (count: number): string =>
+    `The same transfer brings **${counted(count, 'more page')}**, as the next to be wanted.`,
+  maps: (frame: number, writable: boolean): string =>
+    `The PTE now points to frame **${frame}**, valid and ${writable ? 'writable' : 'read-only'}.`,
+  retries: (process: string): string =>
+    `The kernel returns, and ${process} runs **the same instruction** again.`,
+  loaded: (value: string, frame: number): string => `The access reads **${value}** from frame ${frame}.`,
+  stored: (value: string, frame: number): string => `The access writes **${value}** to frame ${frame}.`,
+  killed: (process: string): string =>
+    `That is a **segmentation fault**. The kernel ends ${process}, and no other process.`,
+  killedForSwap: (process: string): string =>
+    `The victim is dirty and **swap is full**, so the kernel ends ${process}, which needed the frame.`,
+  refills: (process: string): string =>
+    `Process ${process} runs on, while the kernel frees a frame for the next fault.`,
+  read: (page: string, process: string): string =>
+    `**read** copies ${page} from the page cache to the memory of ${process}.`,
+  wrote: (page: string, process: string): string =>
+    `**write** copies from the memory of ${process} to ${page} in the page cache.`,
+  skipped: (process: string): string => `Process ${process} has ended, so this line does not run.`,
+  exits: (process: string, frames: number): string =>
+    `Process ${process} exits, which frees **${counted(frames, 'frame')}**.`,
+  idles: (frames: number): string =>
+    frames
+      ? `With nothing to run, the kernel zeroes **${counted(frames, 'free frame')}**.`
+      : 'The CPU is idle.',
+  buffers: (frames: number, evicted: number): string =>
+    `From now on the kernel keeps **${counted(frames, 'frame')}** free.${evicted ? ` It evicts ${counted(evicted, 'page')} while nobody waits.` : ''}`,
+  sets: 'The kernel changes how far it reads ahead.',
+  commands: {
+    file: (_process: string, name: string): string => `The file **${name}** is now on disk.`,
+    map: (process: string, address: string): string =>
+      `Process ${process} gains a region at **${address}**. That takes no frame yet.`,
+    fork: (process: string, child: string): string =>
+      `**${child}** shares every page of ${process}. Private ones become **read-only** on both sides.`,
+    sample: (process: string): string =>
+      `The kernel write-protects pages of ${process}, to see which get written.`,
+    checkpoint: (process: string): string =>
+      `The checkpoint holds the pages of ${process} and **write-protects** them. Nothing is copied yet.`,
+    restart: (process: string, name: string): string =>
+      `**${process}** starts with the memory that the checkpoint ${name} kept.`,
+  },
+};
+
+export type MachineWords = typeof machine;

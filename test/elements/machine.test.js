@@ -1,0 +1,101 @@
+import { expect } from 'chai';
+import { frame, mount, sentences, textOf, violations } from './harness.js';
+
+/** The counters that prove each preset's fact, and the sentences that tell it. */
+const PRESETS = {
+  'demand-paging': [
+    { faults: 1, fileReads: 1, tlbMisses: 2 },
+    /no entry.*no valid PTE.*load page fault.*traps.*in its file.*is free.*disk reads.*interrupts.*PTE now.*same instruction.*reads 22/,
+  ],
+  overcommit: [{ swapOuts: 2, swapIns: 1 }, /written to swap 0.*from swap 0.*reads 7/],
+  'dirty-bit': [{ evictions: 2, fileWrites: 1 }, /data\[0\] is clean.*no write.*data\[1\] is dirty/],
+  'copy-on-write': [
+    { faults: 2, copies: 1 },
+    /read-only on both.*needs a copy.*reads 7.*last owner writes with no copy/,
+  ],
+  'bss-and-stack': [{ zeroFills: 2, kills: 1 }, /frame of zeros.*reads 0.*stack grows.*segmentation fault/],
+  'shared-library': [{ faults: 2, fileReads: 1 }, /11 from frame 0.*in memory already.*11 from frame 0/],
+  'mmap-and-read': [
+    { fileReads: 1, callCopies: 1 },
+    /reads 42 from frame 0.*read copies.*writes 7.*reads 42 from frame 1/,
+  ],
+  'emulated-bits': [{ faults: 3, bitFaults: 2 }, /own dirty bit.*own use bit/],
+  'read-ahead': [{ faults: 1, diskReads: 1, fileReads: 4 }, /3 more pages.*reads 44/],
+  'page-buffering': [
+    { fileWrites: 3, waitedWrites: 1 },
+    /is dirty.*disk reads.*keeps 1 frame free.*is free.*disk reads.*runs on.*is dirty/,
+  ],
+  segfault: [{ kills: 2 }, /No region.*ends B.*does not allow.*ends C.*reads 11/],
+  checkpoint: [{ copies: 1 }, /Nothing is copied yet.*needs a copy.*writes 9.*reads 7/],
+};
+
+describe('vm-machine', () => {
+  for (const [preset, [totals, story]] of Object.entries(PRESETS)) {
+    it(`teaches its fact in the preset ${preset}`, async () => {
+      for (const width of [360, 900]) {
+        const widget = await mount(`<vm-machine preset="${preset}"></vm-machine>`, width);
+        expect((await sentences(widget)).join(' ')).to.match(story);
+        expect(widget.element.result).to.include(totals);
+        expect(widget.element.scrollWidth).to.equal(width);
+      }
+    });
+  }
+
+  it('takes thirteen steps over demand paging, and draws no swap', async () => {
+    const widget = await mount('<vm-machine step="7"></vm-machine>');
+    expect(widget.control('Step').max).to.equal('13');
+    expect(textOf(widget.one('[part=path] [aria-current=step]'))).to.equal('disk');
+    expect(widget.text('cpu')).to.match(/kernel mode.*scause 13.*stval 0x11000/);
+    expect(textOf(widget.one('[part=files] [aria-current=true]'))).to.match(/data\[1\] ?22/);
+    expect(widget.one('[part=swap]')).to.equal(undefined);
+  });
+
+  it('reports a fault as x86 does', async () => {
+    const widget = await mount('<vm-machine preset="segfault" step="9" architecture="x86"></vm-machine>');
+    expect(widget.text('cpu')).to.match(/%cr2 0x10000.*P W U 1 1 1/);
+    expect(await violations(widget)).to.deep.equal([]);
+  });
+
+  it('plays its own text, follows changes to it, and steps by line', async () => {
+    const widget = await mount(`<vm-machine pace="line" frames="1" swap-slots="0">
+      map 0x1000 pages=2   # two pages
+      store 0x1000 7; store 0x2000 8
+      load 0x1000
+    </vm-machine>`);
+    expect((await sentences(widget)).slice(2).join(' ')).to.match(/swap is full.*does not run/);
+    widget.element.textContent = 'idle; map 0; load 8; sample; store 8 1; exit';
+    await widget.set({ 'pre-zero': '' });
+    await frame();
+    expect((await sentences(widget)).join(' ')).to.match(
+      /zeroes 1 free frame.*notes the write.*frees 1 frame/,
+    );
+    expect(widget.element.result).to.include({ preZeroed: 1, zeroFills: 0 });
+  });
+
+  for (const [script, message] of [
+    ['map 0\nlaod 0', /^Line 2: "laod" is no command/],
+    ['map 0 page=2\nload 0', /^Line 1: Write this as: A: map/],
+    ['map 0\n\nload 3', /^Line 3: The address must be a multiple of 8/],
+    ['map 0 file=lib\nload 0', /^Line 1: There is no file "lib"/],
+    ['fork B\nfork B', /^Line 2: There has been a process "B"/],
+    ['B: restart old', /^Line 1: The checkpoint must be/],
+    ['map 0 pages=two\nload 0', /^Line 1: pages must be .* not "two"/],
+    ['map 0', /nothing to play/],
+    [`map 0\n${'load 0\n'.repeat(2000)}`, /^Line \d+: A script can have at most 3,000 hops/],
+  ]) {
+    it(`says ${message}`, async () => {
+      const widget = await mount('<vm-machine editable></vm-machine>');
+      await widget.set({ script });
+      expect(widget.alert).to.match(message);
+      expect(widget.control('Script').value).to.equal(script);
+    });
+  }
+
+  it('keeps the preset’s setting when its script is edited', async () => {
+    const widget = await mount('<vm-machine preset="read-ahead" editable></vm-machine>');
+    await widget.type('Script', 'file f 1 2; map 0 pages=2 file=f; load 0');
+    expect(widget.element.result.readAheadPages).to.equal(1);
+    await widget.choose('Example', 'overcommit');
+    expect(widget.element.result).to.include({ swapOuts: 2, readAheadPages: 0 });
+  });
+});
