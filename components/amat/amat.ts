@@ -1,6 +1,5 @@
 import { html, nothing, svg } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { accessTime } from '../../facade/paging/access-time.js';
 import type { AccessTime } from '../../facade/paging/access-time.js';
 import { flag, numeric } from '../shared/attributes.js';
@@ -39,28 +38,28 @@ export class VmAmat extends VmElement<Model> {
   static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
 
   /** The time of a memory access. */
-  @property(numeric('memory-ns')) memoryNs: number = 100;
+  @numeric memoryNs: number = 100;
 
   /** The time of a fault. */
-  @property(numeric('disk-ns')) diskNs: number = 1e7;
+  @numeric diskNs: number = 1e7;
 
   /** The probability of a fault that is marked, and that the formula uses. */
-  @property(numeric('fault-rate')) faultRate: number = 0.001;
+  @numeric faultRate: number = 0.001;
 
   /** The slowdown for which the largest fault rate is found. */
-  @property(numeric('slowdown-percent')) slowdownPercent: number = 10;
+  @numeric slowdownPercent: number = 10;
 
   /** Adds the cost of translation. */
-  @property(flag('tlb')) tlb: boolean = false;
+  @flag tlb: boolean = false;
 
   /** The time of a TLB lookup. */
-  @property(numeric('tlb-ns')) tlbNs: number = 1;
+  @numeric tlbNs: number = 1;
 
   /** The share of lookups that hit. */
-  @property(numeric('tlb-hit-rate')) tlbHitRate: number = 0.99;
+  @numeric tlbHitRate: number = 0.99;
 
   /** The memory reads of a walk. */
-  @property(numeric('walk-levels')) walkLevels: number = 3;
+  @numeric walkLevels: number = 3;
 
   private readonly chart = new Chart(this);
 

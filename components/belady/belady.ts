@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { findAnomaly } from '../../facade/paging/anomaly.js';
 import { CATALOGUE } from '../../facade/paging/catalogue.js';
 import type { Policy } from '../../facade/paging/catalogue.js';
@@ -50,13 +49,13 @@ export class VmBelady extends PagingElement<Comparison> {
   ];
 
   /** The reference string. The property also takes a list or a short trace. */
-  @property(text('refs')) refs: Refs = '1 2 3 4 1 2 5 1 2 3 4 5';
+  @text refs: Refs = '1 2 3 4 1 2 5 1 2 3 4 5';
 
   /** The size of the smaller memory. The larger has one frame more. */
-  @property(numeric('frames')) frames: number = 3;
+  @numeric frames: number = 3;
 
   /** The replacement policy. */
-  @property(text('policy')) policy: PolicyName = 'fifo';
+  @text policy: PolicyName = 'fifo';
 
   private readonly scroller = new Scroller(this);
   private readonly chart = new Chart(this);

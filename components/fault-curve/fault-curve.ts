@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
 import { oneOf, wholeNumber } from '../../facade/checks.js';
 import type { VmError } from '../../facade/errors.js';
 import type { Policy } from '../../facade/paging/catalogue.js';
@@ -47,46 +46,46 @@ export class VmFaultCurve extends withPolicyAttributes(VmElement)<Model> {
   static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
 
   /** A reference string, to use instead of a workload. The property also takes a list or a trace. */
-  @property(text('refs')) refs?: Refs = undefined;
+  @text refs?: Refs = undefined;
 
   /** The kind of workload. */
-  @property(text('workload')) workload: WorkloadKind = '80-20';
+  @text workload: WorkloadKind = '80-20';
 
   /** How many pages the workload has. */
-  @property(numeric('pages')) pages: number = 100;
+  @numeric pages: number = 100;
 
   /** How many references the workload has. */
-  @property(numeric('length')) length: number = 10_000;
+  @numeric length: number = 10_000;
 
   /** The skew of a Zipf workload. */
-  @property(numeric('alpha')) alpha?: number = undefined;
+  @numeric alpha?: number = undefined;
 
   /** The pages that one phase uses. */
-  @property(numeric('phase-pages')) phasePages?: number = undefined;
+  @numeric phasePages?: number = undefined;
 
   /** The references in one phase. */
-  @property(numeric('phase-length')) phaseLength?: number = undefined;
+  @numeric phaseLength?: number = undefined;
 
   /** The share of the workload's references that are writes. */
-  @property(numeric('write-share')) writeShare?: number = undefined;
+  @numeric writeShare?: number = undefined;
 
   /** If given, the numbers in `refs` are addresses, and this is the size of a page. */
-  @property(numeric('page-size')) pageSize?: number = undefined;
+  @numeric pageSize?: number = undefined;
 
   /** Drops each reference that repeats the one before. */
-  @property(flag('collapse-repeats')) collapseRepeats?: boolean = undefined;
+  @flag collapseRepeats?: boolean = undefined;
 
   /** The policies, with spaces between them. */
-  @property(text('policy')) policy: string | readonly string[] = 'opt lru clock fifo random';
+  @text policy: string | readonly string[] = 'opt lru clock fifo random';
 
   /** What the vertical axis shows. By default, hit rate for a workload and faults for `refs`. */
-  @property(text('measure')) measure?: 'hit-rate' | 'faults' = undefined;
+  @text measure?: 'hit-rate' | 'faults' = undefined;
 
   /** The size of memory that is marked, and that the sentence describes. */
-  @property(numeric('frames')) frames?: number = undefined;
+  @numeric frames?: number = undefined;
 
   /** The end of the horizontal axis. By default, a frame for each page. */
-  @property(numeric('max-frames')) maxFrames?: number = undefined;
+  @numeric maxFrames?: number = undefined;
 
   private readonly background = new Background(this, 'curves');
   private readonly chart = new Chart(this);

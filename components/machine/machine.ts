@@ -1,5 +1,4 @@
 import type { CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
 import { oneOf } from '../../facade/checks.js';
 import type { MachineOptions, MachineTotals } from '../../facade/machine/types.js';
 import { CATALOGUE } from '../../facade/paging/catalogue.js';
@@ -50,43 +49,43 @@ export class VmMachine extends withPolicyAttributes(SteppingElement)<Run> {
   static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, listingStyles, styles];
 
   /** An example, for when there is no `script`. With no text in the element either, it is `demand-paging`. */
-  @property(text('preset')) preset?: Preset = undefined;
+  @text preset?: Preset = undefined;
 
   /** The commands to play. They may also be the element's text. */
-  @property(text('script')) script?: string = undefined;
+  @text script?: string = undefined;
 
   /** Whether a step is one hop of an access, or a whole line of the script. */
-  @property(text('pace')) pace: 'hop' | 'line' = 'hop';
+  @text pace: 'hop' | 'line' = 'hop';
 
   /** The frames for user pages. Default 4, or the preset's. */
-  @property(numeric('frames')) frames?: number = undefined;
+  @numeric frames?: number = undefined;
 
   /** The replacement policy: any that needs no future. */
-  @property(text('policy')) policy: PolicyName = 'clock';
+  @text policy: PolicyName = 'clock';
 
   /** Whether a process takes frames from all, or only from its own share. */
-  @property(text('scope')) scope: 'global' | 'local' = 'global';
+  @text scope: 'global' | 'local' = 'global';
 
   /** The pages that swap holds. By default it never fills. */
-  @property(numeric('swap-slots')) swapSlots?: number = undefined;
+  @numeric swapSlots?: number = undefined;
 
   /** The size of the TLB. */
-  @property(numeric('tlb-entries')) tlbEntries: number = 2;
+  @numeric tlbEntries: number = 2;
 
   /** Keeps use and dirty bits by faults, as if the hardware had none. */
-  @property(flag('emulate-bits')) emulateBits?: boolean = undefined;
+  @flag emulateBits?: boolean = undefined;
 
   /** The further pages that a read from disk brings. */
-  @property(numeric('read-ahead')) readAhead?: number = undefined;
+  @numeric readAhead?: number = undefined;
 
   /** Zeroes the free frames at each `idle`. */
-  @property(flag('pre-zero')) preZero: boolean = false;
+  @flag preZero: boolean = false;
 
   /** The frames that are kept free, so that a fault waits for no write. */
-  @property(numeric('buffer-frames')) bufferFrames: number = 0;
+  @numeric bufferFrames: number = 0;
 
   /** Whose registers report a fault. */
-  @property(text('architecture')) architecture: 'riscv' | 'x86' = 'riscv';
+  @text architecture: 'riscv' | 'x86' = 'riscv';
 
   private observer?: MutationObserver;
 

@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import type { CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
 import { hex } from '../../facade/mmu/addresses.js';
 import type { AccessKind, WalkStep } from '../../facade/mmu/types.js';
 import { flag, numeric, text } from '../shared/attributes.js';
@@ -33,46 +32,46 @@ export class VmPageWalk extends SteppingElement<WalkRun | CopyRun> {
   static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, styles];
 
   /** An example. It gives whichever of `table`, `va`, `access`, `privilege`, `svade`, `patch` and `mode` are not set. */
-  @property(text('preset')) preset: Preset = 'xv6';
+  @text preset: Preset = 'xv6';
 
   /** The page table: `map` commands, or the output of vmprint. */
-  @property(text('table')) table?: string = undefined;
+  @text table?: string = undefined;
 
   /** The virtual address, in decimal or with 0x. */
-  @property(text('va')) va?: bigint | string = undefined;
+  @text va?: bigint | string = undefined;
 
   /** The kind of access. */
-  @property(text('access')) access?: AccessKind = undefined;
+  @text access?: AccessKind = undefined;
 
   /** User or supervisor mode. */
-  @property(text('privilege')) privilege?: 'U' | 'S' = undefined;
+  @text privilege?: 'U' | 'S' = undefined;
 
   /** Lets the supervisor read and write user pages. */
-  @property(flag('sum')) sum: boolean = false;
+  @flag sum: boolean = false;
 
   /** Makes executable pages readable. */
-  @property(flag('mxr')) mxr: boolean = false;
+  @flag mxr: boolean = false;
 
   /** Faults where the hardware would otherwise set A or D. */
-  @property(flag('svade')) svade?: boolean = undefined;
+  @flag svade?: boolean = undefined;
 
   /** Replaces the table's own satp. */
-  @property(text('satp')) satp?: bigint | string = undefined;
+  @text satp?: bigint | string = undefined;
 
   /** PTEs that replace the table's, as `address=pte`. Flipping a bit sets it. */
-  @property(text('patch')) patch?: string = undefined;
+  @text patch?: string = undefined;
 
   /** `copyout` follows a system call's pointer instead. */
-  @property(text('mode')) mode?: 'walk' | 'copyout' = undefined;
+  @text mode?: 'walk' | 'copyout' = undefined;
 
   /** The bytes that copyout copies. */
-  @property(numeric('length')) length: number = 40;
+  @numeric length: number = 40;
 
   /** The register that held the pointer. */
-  @property(text('register')) register: string = 'a1';
+  @text register: string = 'a1';
 
   /** The process's size. copyout allocates an unmapped page below it. */
-  @property(text('size')) size?: bigint | string = undefined;
+  @text size?: bigint | string = undefined;
 
   private get words(): Words {
     return { words: wordsFor(this, 'pageWalk', pageWalk), mmu: wordsFor(this, 'mmu', mmu) };

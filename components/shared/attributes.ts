@@ -1,7 +1,7 @@
 // How attributes become properties. Text that does not convert is passed on as it is, so that the
 // facade can refuse it by name. Properties reflect, so a clone shows what the learner has changed.
 
-import type { PropertyDeclaration } from 'lit';
+import type { ReactiveElement } from 'lit';
 
 const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$|^0x[\da-f]+$/i;
 const GROUPED = /^[1-9]\d{0,2}(?:[,_ \u00a0]\d{3})+$/;
@@ -30,18 +30,38 @@ function toAttribute(value: unknown): string | null {
 /** Lit takes a property's first change as its default. For an optional one, that must be its `= undefined`. */
 const hasChanged = (value: unknown, old: unknown): boolean => value === undefined || !Object.is(value, old);
 
-export function converted(attribute: string, convert: (text: string) => unknown): PropertyDeclaration {
-  const fromAttribute = (text: string | null): unknown => (text === null ? undefined : convert(text));
-  return {
-    attribute,
-    reflect: true,
-    useDefault: true,
-    hasChanged,
-    converter: { fromAttribute, toAttribute },
+type Decorator = (prototype: ReactiveElement, name: string) => void;
+
+/** Makes a field a property whose attribute is its name in kebab case. */
+export function attribute(
+  convert: (text: string, name: string) => unknown,
+  useDefault: boolean = true,
+): Decorator {
+  return (prototype, name) => {
+    const kebab = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+    const fromAttribute = (text: string | null): unknown =>
+      text === null ? undefined : convert(text, kebab);
+    const options = {
+      attribute: kebab,
+      reflect: true,
+      useDefault,
+      hasChanged,
+      converter: { fromAttribute, toAttribute },
+    };
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
+    // A framework takes a property away by setting null or undefined. That brings back the field's own first value.
+    const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) as Required<PropertyDescriptor>;
+    let first: [unknown] | undefined;
+    Object.defineProperty(prototype, name, {
+      get,
+      set(value: unknown): void {
+        first ??= [value];
+        set.call(this, value ?? first[0]);
+      },
+    });
   };
 }
 
-export const text = (attribute: string): PropertyDeclaration => converted(attribute, (value) => value);
-export const numeric = (attribute: string): PropertyDeclaration => converted(attribute, toNumber);
-export const flag = (attribute: string): PropertyDeclaration =>
-  converted(attribute, (value) => toFlag(value, attribute));
+export const text = attribute((value) => value);
+export const numeric = attribute(toNumber);
+export const flag = attribute(toFlag);

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { VmError } from '../../facade/errors.js';
 import type { JobInput, JobName, JobPart, RefSource } from '../../facade/worker/jobs.js';
 import { enqueue } from '../../facade/worker/queue.js';
+import { mayWork } from './presence.js';
 
 export interface Finished<Name extends JobName> {
   readonly input: JobInput<Name>;
@@ -37,13 +38,15 @@ export class Background<Name extends JobName> implements ReactiveController {
     return this.finished !== undefined && this.progress === undefined && !this.error;
   }
 
-  /** Starts the job, unless it is the one that was asked for last. `object` is a part of `input` that only this thread has. */
+  /** Starts the job, unless it is the one that was asked for last, or the element is hidden. `object` is a part of `input` that only this thread has. */
   request(input: JobInput<Name>, object?: object): void {
     const key = [JSON.stringify(input), object];
-    if (!this.host.isConnected || this.key?.every((part, index) => part === key[index])) return;
+    if (this.key?.every((part, index) => part === key[index])) return;
     this.stop?.abort();
+    [this.key, this.progress, this.error] = [undefined, 0, undefined];
+    if (!mayWork(this.host)) return;
     const { signal } = (this.stop = new AbortController());
-    [this.key, this.progress, this.error] = [key, 0, undefined];
+    this.key = key;
     const parts: JobPart<Name>[] = [];
     const onSlice = (progress: number, news: JobPart<Name>[]): void => {
       parts.push(...news);

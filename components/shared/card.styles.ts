@@ -18,8 +18,18 @@ export const cardStyles = css`
     box-sizing: border-box;
   }
   .card {
+    /* Of all that a page's styles pass down, only these are wanted. */
+    all: initial;
+    box-sizing: border-box;
+    color-scheme: inherit;
+    visibility: inherit;
+    pointer-events: inherit;
+    font-family: inherit;
     /* The host's size, but no smaller than a wide slide needs and no larger than the width can hold. */
-    font-size: var(--vm-font-size, max(1.5cqi, min(1em, clamp(0.875rem, 2.1cqi, 1.125rem))));
+    font-size: var(
+      --vm-font-size,
+      max(1.5cqi, min(1em, clamp(max(14px, 0.875rem), 2.1cqi, max(18px, 1.125rem))))
+    );
     container: card / inline-size;
     position: relative;
     display: grid;
@@ -30,18 +40,9 @@ export const cardStyles = css`
     border-radius: var(--vm-radius, 0.8em);
     background: var(--_background);
     color: var(--_text);
-    font-style: normal;
-    font-weight: 400;
     /* Some fonts turn the x of 0x10 into a times sign. */
     font-variant: tabular-nums no-contextual;
     line-height: 1.35;
-    letter-spacing: normal;
-    word-spacing: normal;
-    text-align: start;
-    text-indent: 0;
-    text-shadow: none;
-    text-transform: none;
-    white-space: normal;
     print-color-adjust: exact;
   }
   .top {

@@ -1,13 +1,14 @@
 import { html, LitElement, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { VmError } from '../../facade/errors.js';
 import { flag, text } from './attributes.js';
 import { cardStyles } from './card.styles.js';
 import { controlStyles } from './controls.styles.js';
+import type { VmEvents } from './events.js';
 import { icon } from './icons.js';
 import { keepOwnKeys } from './keys.js';
 import { readers, wordsFor } from './language.js';
+import { inTurn } from './presence.js';
 import { tokens } from './tokens.js';
 import { common } from './words.js';
 import type { CommonWords } from './words.js';
@@ -57,16 +58,16 @@ export abstract class VmElement<Model extends { readonly result: unknown }> exte
   static override styles: CSSResultGroup = [tokens, cardStyles, controlStyles];
 
   /** Overrides the page's colour scheme. */
-  @property(text('theme')) theme?: 'light' | 'dark' = undefined;
+  @text theme?: 'light' | 'dark' = undefined;
 
   /** Replaces the title. */
-  @property(text('heading')) heading?: string = undefined;
+  @text heading?: string = undefined;
 
   /** `none` leaves out the buttons and inputs. */
-  @property(text('controls')) controls?: 'none' = undefined;
+  @text controls?: 'none' = undefined;
 
   /** Shows inputs, so that a learner can change the example. */
-  @property(flag('editable')) editable: boolean = false;
+  @flag editable: boolean = false;
 
   private outcome?: { inputs: readonly unknown[]; model?: Model; error?: VmError };
   private announced?: unknown;
@@ -109,7 +110,7 @@ export abstract class VmElement<Model extends { readonly result: unknown }> exte
     return wordsFor(this, 'common', common);
   }
 
-  protected emit(type: `vm-${string}`, detail: unknown): void {
+  protected emit<Type extends keyof VmEvents>(type: Type, detail: VmEvents[Type]['detail']): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
@@ -128,6 +129,10 @@ export abstract class VmElement<Model extends { readonly result: unknown }> exte
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     readers.delete(this);
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return this.hasUpdated ? super.scheduleUpdate() : inTurn(() => super.scheduleUpdate());
   }
 
   protected override updated(_changed: PropertyValues): void {

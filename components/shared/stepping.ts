@@ -1,19 +1,16 @@
 import type { PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { numberBetween, refuse } from '../../facade/checks.js';
-import { converted, numeric, toNumber } from './attributes.js';
+import { attribute, numeric, toNumber } from './attributes.js';
 import { VmElement } from './element.js';
 import { Playback } from './playback.js';
+import { isShown } from './presence.js';
 import { longest, sentence } from './text.js';
 import { transport } from './transport.js';
 
 /** How long a step stays on screen while playing, at speed 1. */
 const STEP_MS = 1400;
 
-const STEP = {
-  ...converted('step', (text) => (text === 'last' ? Infinity : toNumber(text))),
-  useDefault: false,
-};
+const stepNumber = attribute((text) => (text === 'last' ? Infinity : toNumber(text)), false);
 
 export interface Stepped {
   readonly result: unknown;
@@ -29,15 +26,20 @@ export interface Stepped {
  */
 export abstract class SteppingElement<Model extends Stepped> extends VmElement<Model> {
   /** How many steps have been taken. The attribute may also be `last`. */
-  @property(STEP) step: number = 0;
+  @stepNumber step: number = 0;
 
   /** How fast it plays and animates, from 0.1 to 100. */
-  @property(numeric('speed')) speed: number = 1;
+  @numeric speed: number = 1;
 
   private readonly playback = new Playback(this, () => this.advance());
   private shownStep?: number;
   /** `first` changes with the language. */
   private widest?: { model: Model; first: string; text: string };
+
+  /** The last step, or 0 while the input is bad. */
+  get steps(): number {
+    return this.model?.length ?? 0;
+  }
 
   get playing(): boolean {
     return this.playback.playing;
@@ -110,7 +112,7 @@ export abstract class SteppingElement<Model extends Stepped> extends VmElement<M
   protected transport(): TemplateResult {
     return transport(this.common, {
       step: this.position,
-      steps: this.model?.length ?? 0,
+      steps: this.steps,
       playing: this.playing,
       goTo: (step) => this.goTo(step),
       toggle: () => (this.playing ? this.pause() : this.play()),
@@ -133,17 +135,18 @@ export abstract class SteppingElement<Model extends Stepped> extends VmElement<M
   }
 
   private get badStep(): unknown {
-    const step = Number(this.step ?? 0);
+    const step = Number(this.step);
     return Math.floor(step) === step ? undefined : this.step;
   }
 
   private within(step: number): number {
-    return Math.max(0, Math.min(Number(step ?? 0) || 0, this.model?.length ?? 0));
+    return Math.max(0, Math.min(Number(step) || 0, this.steps));
   }
 
-  /** Takes a step, and returns how long it stays, or null at the end. */
+  /** Takes a step, and returns how long it stays, or null at the end and once the element is hidden. */
   private advance(): number | null {
-    this.step = this.within(Number(this.step ?? 0) + 1);
-    return this.step === this.model?.length ? null : (STEP_MS + this.animationMs()) / this.speed;
+    if (this.playing && !isShown(this)) return null;
+    this.step = this.within(Number(this.step) + 1);
+    return this.step === this.steps ? null : (STEP_MS + this.animationMs()) / this.speed;
   }
 }

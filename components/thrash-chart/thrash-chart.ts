@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { oneOf } from '../../facade/checks.js';
 import type { VmError } from '../../facade/errors.js';
 import type { ThrashOptions } from '../../facade/load/options.js';
@@ -47,76 +46,76 @@ export class VmThrashChart extends withPolicyAttributes(VmElement)<Model> {
   static override styles: CSSResultGroup = [VmElement.styles, chartStyles, styles];
 
   /** `shares` shows one greedy process among others, under global and local replacement. */
-  @property(text('show')) show: 'curves' | 'shares' = 'curves';
+  @text show: 'curves' | 'shares' = 'curves';
 
   /** The number of processes whose inside is shown. Default 10, or 4 when `show` is `shares`. */
-  @property(numeric('processes')) processes?: number = undefined;
+  @numeric processes?: number = undefined;
 
   /** The end of the horizontal axis. Default 12. */
-  @property(numeric('max-processes')) maxProcesses?: number = undefined;
+  @numeric maxProcesses?: number = undefined;
 
   /** The size of memory. */
-  @property(numeric('frames')) frames: number = 160;
+  @numeric frames: number = 160;
 
   /** The kinds of load control, a curve each: `none`, `working-set`, `pff`. */
-  @property(text('control')) control: string = 'none working-set';
+  @text control: string = 'none working-set';
 
   /** The control whose inside is shown. Default: the first. */
-  @property(text('inspect')) inspect?: Control = undefined;
+  @text inspect?: Control = undefined;
 
   /** What the vertical axis shows. */
-  @property(text('measure')) measure: Measure = 'cpu';
+  @text measure: Measure = 'cpu';
 
   /** The replacement policy. */
-  @property(text('policy')) policy: PolicyName = 'clock';
+  @text policy: PolicyName = 'clock';
 
   /** Whether a victim may be any process's. Default `global`. */
-  @property(text('scope')) scope?: 'global' | 'local' = undefined;
+  @text scope?: 'global' | 'local' = undefined;
 
   /** How local replacement divides the frames. */
-  @property(text('shares')) shares?: 'equal' | 'proportional' = undefined;
+  @text shares?: 'equal' | 'proportional' = undefined;
 
   /** Each process's kind of workload. */
-  @property(text('workload')) workload: WorkloadKind = '80-20';
+  @text workload: WorkloadKind = '80-20';
 
   /** Each process's pages. */
-  @property(numeric('pages')) pages: number = 30;
+  @numeric pages: number = 30;
 
   /** The skew of a Zipf workload. */
-  @property(numeric('alpha')) alpha?: number = undefined;
+  @numeric alpha?: number = undefined;
 
   /** The pages that one phase uses. */
-  @property(numeric('phase-pages')) phasePages?: number = undefined;
+  @numeric phasePages?: number = undefined;
 
   /** The references in one phase. */
-  @property(numeric('phase-length')) phaseLength?: number = undefined;
+  @numeric phaseLength?: number = undefined;
 
   /** The share of references that are writes. */
-  @property(numeric('write-share')) writeShare?: number = undefined;
+  @numeric writeShare?: number = undefined;
 
   /** The pages that the greedy process loops over. Default: twice the frames. */
-  @property(numeric('greedy-pages')) greedyPages?: number = undefined;
+  @numeric greedyPages?: number = undefined;
 
   /** The mean number of references between a process's own I/O waits, or 0 for none. */
-  @property(numeric('io-every')) ioEvery: number = 100_000;
+  @numeric ioEvery: number = 100_000;
 
   /** The mean length of such a wait. Default 30 ms, or 2 s when `show` is `shares`. */
-  @property(numeric('io-ns')) ioNs?: number = undefined;
+  @numeric ioNs?: number = undefined;
 
   /** The time of a reference. */
-  @property(numeric('memory-ns')) memoryNs: number = 100;
+  @numeric memoryNs: number = 100;
 
   /** The time of one transfer of the paging disk. */
-  @property(numeric('disk-ns')) diskNs: number = 1e7;
+  @numeric diskNs: number = 1e7;
 
   /** The references that define a working set. */
-  @property(numeric('window')) window?: number = undefined;
+  @numeric window?: number = undefined;
 
   /** Frames that page buffering keeps free. */
-  @property(numeric('buffer-frames')) bufferFrames?: number = undefined;
+  @numeric bufferFrames?: number = undefined;
 
   /** Reads a resumed process's working set in at once. */
-  @property(flag('prepaging')) prepaging?: boolean = undefined;
+  @flag prepaging?: boolean = undefined;
 
   private readonly background = new Background(this, 'thrash');
   private readonly chart = new Chart(this);

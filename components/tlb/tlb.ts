@@ -1,5 +1,4 @@
 import type { CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators.js';
 import { tlbPolicies } from '../../facade/mmu/tlb-plan.js';
 import type { PolicyName } from '../../facade/paging/options.js';
 import type { Refs } from '../../facade/refs/sequence.js';
@@ -37,31 +36,31 @@ export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
   static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, listingStyles, styles];
 
   /** An example, for when there is neither `script` nor `refs`. */
-  @property(text('preset')) preset: Preset = 'array';
+  @text preset: Preset = 'array';
 
   /** Addresses, and the kernel's commands. */
-  @property(text('script')) script?: string = undefined;
+  @text script?: string = undefined;
 
   /** Page numbers, as a reference string, instead of `script`. */
-  @property(text('refs')) refs?: Refs = undefined;
+  @text refs?: Refs = undefined;
 
   /** The size of the TLB. */
-  @property(numeric('entries')) entries: number = 4;
+  @numeric entries: number = 4;
 
   /** The entries in a set. By default there is one set. */
-  @property(numeric('ways')) ways?: number = undefined;
+  @numeric ways?: number = undefined;
 
   /** The replacement policy within a set. */
-  @property(text('policy')) policy: PolicyName = 'lru';
+  @text policy: PolicyName = 'lru';
 
   /** Whether entries have ASIDs. Without them, a switch flushes. */
-  @property(flag('asids')) asids?: boolean = undefined;
+  @flag asids?: boolean = undefined;
 
   /** The size of a page, a power of two. */
-  @property(numeric('page-size')) pageSize?: number = undefined;
+  @numeric pageSize?: number = undefined;
 
   /** The width of an address. */
-  @property(numeric('address-bits')) addressBits?: number = undefined;
+  @numeric addressBits?: number = undefined;
 
   private get words(): Words {
     return { words: wordsFor(this, 'tlb', tlb), mmu: wordsFor(this, 'mmu', mmu) };

@@ -16,6 +16,7 @@ import { wordsFor } from '../shared/language.js';
 import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
 import { paging } from '../shared/paging/words.js';
 import type { PagingWords } from '../shared/paging/words.js';
+import { mayWork } from '../shared/presence.js';
 import { rich, sentence } from '../shared/text.js';
 import { allRuns } from './all-runs.js';
 import type { Order } from './all-runs.js';
@@ -54,45 +55,47 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
   static override styles: CSSResultGroup = [VmElement.styles, chartStyles, mapStyles, styles];
 
   /** The address of a trace to fetch. */
-  @property(text('src')) src?: string = undefined;
+  @text src?: string = undefined;
 
   /** A trace to read instead of `src`. Dropping or picking a file sets it. */
   @property({ attribute: false }) file?: Blob;
 
   /** The size of memory that is marked: frames, bytes such as `64MiB`, or a share of the pages such as `10%`. */
-  @property(numeric('frames')) frames: number | string = 32;
+  @numeric frames: number | string = 32;
 
   /** The sizes of the curves, in the same units. By default they double, up to room for every page. */
-  @property(text('sizes')) sizes?: string = undefined;
+  @text sizes?: string = undefined;
 
   /** The view. */
-  @property(text('show')) show: Show = 'curves';
+  @text show: Show = 'curves';
 
   /** Whether the faults have a logarithmic axis. By default they do if their range is wide. */
-  @property(flag('log')) log?: boolean = undefined;
+  @flag log?: boolean = undefined;
 
   /** The references that come before those of the view `step`. */
-  @property(numeric('moment')) moment: number = 0;
+  @numeric moment: number = 0;
 
   /** The policies to compare, with spaces between them. */
-  @property(text('policy')) policy: string | readonly string[] = 'fifo lru clock opt';
+  @text policy: string | readonly string[] = 'fifo lru clock opt';
 
   /** Overrides the format that is recognised. */
-  @property(text('format')) format?: TraceFormat = undefined;
+  @text format?: TraceFormat = undefined;
 
   /** The size of a page, for formats that hold addresses. Default 4096. */
-  @property(numeric('page-size')) pageSize?: number = undefined;
+  @numeric pageSize?: number = undefined;
 
   /** The name or number of a table's column that holds the pages. */
-  @property(numeric('column')) column?: string | number = undefined;
+  @numeric column?: string | number = undefined;
 
   /** `false` drops instruction fetches. */
-  @property(flag('fetches')) fetches?: boolean = undefined;
+  @flag fetches?: boolean = undefined;
 
   @state() private dragging = false;
   @state() private order: Order = { column: 1, descending: false };
   private readonly session = new Session(this);
   private readonly charts = [new Chart(this), new Chart(this)];
+  /** Whether the source has changed since it was read. */
+  private unread = false;
   private started?: Model;
   private finished?: { key: string; loaded: Loaded; result: TraceLabResult };
 
@@ -147,13 +150,13 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
     const { session, model } = this;
     const { loaded } = session;
     if (changed.has('src') && !changed.has('file')) this.file = undefined;
-    const sourceChanged = ['src', 'file', 'format', 'pageSize', 'column', 'fetches'].some((name) =>
+    this.unread ||= ['src', 'file', 'format', 'pageSize', 'column', 'fetches'].some((name) =>
       changed.has(name),
     );
     const idle = !session.activity && !session.error && !session.cancelled;
     const lost = !loaded || (loaded.crew.closed && model !== this.started);
-    if (this.isConnected && (sourceChanged || (lost && (idle || loaded) && !session.activity))) {
-      this.read();
+    if (this.unread || (lost && (idle || loaded) && !session.activity)) {
+      if (mayWork(this)) this.read();
     } else if (model && model !== this.started) {
       this.started = model;
       // A good file brings a new model. After a bad one, a run would wipe out its message.
@@ -168,6 +171,7 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
   }
 
   private read(): void {
+    this.unread = false;
     const { format, pageSize, column, fetches } = this;
     void this.session.read(this.file ?? (this.src || undefined), { format, pageSize, column, fetches });
   }

@@ -1,6 +1,6 @@
-// Modules that the build makes (scripts/inline.js).
+// Modules that the build makes (scripts/build/inline.js).
 
-/** A compiled core module, in base64. */
+/** A compiled core module, compressed with zstd and in base64. */
 declare module 'inline:*.wasm' {
   const base64: string;
   export default base64;
@@ -8,6 +8,6 @@ declare module 'inline:*.wasm' {
 
 /** The source of the worker, as a classic script. */
 declare module 'inline:worker' {
-  const source: string;
+  const source: () => string;
   export default source;
 }

@@ -1,5 +1,3 @@
-import reader from 'inline:reader.wasm';
-import simulator from 'inline:simulator.wasm';
 import source from 'inline:worker';
 
 let url: string | undefined;
@@ -11,10 +9,7 @@ let url: string | undefined;
 export function spawn(): Promise<Worker | undefined> {
   return new Promise((resolve) => {
     try {
-      const binaries = (): string => JSON.stringify({ 'reader.wasm': reader, 'simulator.wasm': simulator });
-      url ??= URL.createObjectURL(
-        new Blob([`const BINARIES = ${binaries()};\n`, source], { type: 'text/javascript' }),
-      );
+      url ??= URL.createObjectURL(new Blob([source()], { type: 'text/javascript' }));
       const worker = new Worker(url, { name: 'vm-elements' });
       worker.onmessage = (): void => resolve(worker);
       worker.onerror = (event): void => {

@@ -33,7 +33,7 @@ function repository() {
 }
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const ELEMENTS = Object.keys(exports).filter((entry) => exports[entry].types);
+const ELEMENTS = Object.keys(exports).filter((entry) => exports[entry].default);
 
 const PROGRAM = `
 import { simulate, VmClock } from 'vm-elements';

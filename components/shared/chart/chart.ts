@@ -179,8 +179,8 @@ export class Chart {
     };
     if (event.key === 'Escape') this.read(undefined);
     const target = moves[event.key];
-    if (target === undefined) return;
+    if (target === undefined || !(target in xs)) return;
     event.preventDefault();
-    this.pick(spec, xs[target] ?? xs[index]);
+    this.pick(spec, xs[target]);
   }
 }

@@ -1,4 +1,3 @@
-import { property } from 'lit/decorators.js';
 import type { PolicyEntry } from '../../../facade/paging/catalogue.js';
 import type { Initial, Options } from '../../../facade/paging/options.js';
 import type { Refs } from '../../../facade/refs/sequence.js';
@@ -23,13 +22,13 @@ export abstract class PagingElement<Model extends Stepped> extends withPolicyAtt
   abstract policy: string | readonly string[];
 
   /** If given, the numbers in `refs` are addresses, and this is the size of a page. */
-  @property(numeric('page-size')) pageSize?: number = undefined;
+  @numeric pageSize?: number = undefined;
 
   /** Drops each reference that repeats the one before. */
-  @property(flag('collapse-repeats')) collapseRepeats?: boolean = undefined;
+  @flag collapseRepeats?: boolean = undefined;
 
   /** Memory at the start, such as `A B(use=0 dirty=1) C hand=1`. */
-  @property(text('initial')) initial?: Initial = undefined;
+  @text initial?: Initial = undefined;
 
   protected get paging(): PagingWords {
     return wordsFor(this, 'paging', paging);

@@ -1,0 +1,38 @@
+// The program of embed.html: it shows the element in the URL's fragment, and talks to the page around it.
+
+import { elementFor } from './link.js';
+
+/** In a frame that would need it smaller than this, the element scrolls instead. */
+const LEAST_SCALE = 0.6;
+
+const main = document.querySelector('main') as HTMLElement;
+
+function show(): void {
+  const element = elementFor(location.hash);
+  if (typeof element === 'string') {
+    const message = document.createElement('p');
+    message.setAttribute('role', 'alert');
+    message.textContent = element;
+    return main.replaceChildren(message);
+  }
+  document.documentElement.lang = element.lang || 'en';
+  document.title = element.getAttribute('heading') ?? element.localName;
+  main.replaceChildren(element);
+}
+
+/** A transform leaves the layout alone, so the height that is reported does not depend on it. */
+function fit(): void {
+  const scale = Math.min(1, innerHeight / main.offsetHeight);
+  const fits = scale >= LEAST_SCALE && parent !== window;
+  main.style.transform = fits && scale < 1 ? `scale(${scale})` : '';
+  document.documentElement.style.overflow = fits ? 'hidden' : '';
+}
+
+show();
+addEventListener('hashchange', show);
+addEventListener('resize', fit);
+new ResizeObserver(([{ contentRect }]) => {
+  // The subject is the one that Canvas listens for.
+  parent.postMessage({ subject: 'lti.frameResize', height: Math.ceil(contentRect.height) }, '*');
+  fit();
+}).observe(main);

@@ -1,0 +1,18 @@
+// Writes dist/embed.html. Its policy allows its own scripts, by their hashes, and no request at all.
+
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { bundle } from './bundle.js';
+
+const scripts = [readFileSync('dist/vm-elements.js', 'utf8'), bundle('embed/main.ts')];
+const parts = {
+  hashes: scripts
+    .map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`)
+    .join(' '),
+  scripts: scripts.map((script) => `<script>${script}</script>`).join('\n'),
+};
+
+writeFileSync(
+  'dist/embed.html',
+  readFileSync('embed/page.html', 'utf8').replace(/{{(\w+)}}/g, (_, name) => parts[name]),
+);

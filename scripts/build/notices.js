@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+function licenceIn(folder) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (!file) throw new Error(`${folder} has no licence file to put in the script build.`);
+  return readFileSync(`${folder}/${file}`, 'utf8').trim();
+}
+
+const APACHE = 'Licensed under the Apache License, Version 2.0: https://www.apache.org/licenses/LICENSE-2.0';
+const HOLDERS = /^ *(?:\* )?(Copyright (?:\(c\) )?\d.*)/m;
+
+/** The notice that a licence asks for. Apache's is the short form, with the holder that the package's code names. */
+function noticeOf(folder, code) {
+  const licence = licenceIn(folder);
+  if (!licence.startsWith('Apache')) return licence.replace(/\s+/g, ' ').replaceAll('©', '(c)');
+  return [HOLDERS.exec(code)?.[1], APACHE].filter(Boolean).join('. ');
+}
+
+/**
+ * A rollup plugin that heads a bundle with the notice of every package that has code in it, and writes their
+ * licences in full beside it.
+ */
+export function notices(licencesFile) {
+  return {
+    name: 'notices',
+    generateBundle(_options, bundle) {
+      const [chunk] = Object.values(bundle);
+      const used = Object.entries(chunk.modules).flatMap(([id, { renderedLength }]) => {
+        const folder = PACKAGE_FOLDER.exec(id.replaceAll('\\', '/'))?.[0];
+        return folder && renderedLength ? [[folder, readFileSync(id, 'utf8')]] : [];
+      });
+      // Parts of AssemblyScript's standard library are compiled into the WASM.
+      const packages = [...new Map([['.', ''], ...used, ['node_modules/assemblyscript', '']])].map(
+        ([folder, code]) => {
+          const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+          return { title: `${name} ${version}`, notice: noticeOf(folder, code), licence: licenceIn(folder) };
+        },
+      );
+      const list = (text) => packages.map((each) => `${each.title}\n${each[text]}`).join('\n\n');
+      chunk.code = `/*!\n${list('notice').replaceAll('*/', '* /')}\n*/\n${chunk.code}`;
+      this.emitFile({ type: 'asset', fileName: licencesFile, source: list('licence') });
+    },
+  };
+}

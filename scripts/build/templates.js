@@ -1,0 +1,49 @@
+import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
+
+const HOLE = '--hole--';
+/** Tags beside which white space shows nothing. */
+const BLOCK =
+  'div|p|ol|ul|li|table|caption|thead|tbody|tr|th|td|details|summary|select|option|fieldset|legend|svg|g|path|rect|line|circle';
+
+function squeezeCss(text) {
+  const declared = text.replaceAll(new RegExp(`^\\s*${HOLE}$`, 'gm'), `${HOLE}:0;`);
+  const { code } = transformSync(declared, { loader: 'css', minifyWhitespace: true, legalComments: 'none' });
+  return code.trim().replaceAll(new RegExp(`${HOLE}:0;?`, 'g'), HOLE);
+}
+
+function squeezeHtml(text) {
+  return text
+    .replace(/\s*\n\s*/g, '\n')
+    .replace(new RegExp(`\n(?=/?>|</?(?:${BLOCK})\\b)`, 'g'), '')
+    .replace(new RegExp(`(</(?:${BLOCK})>)\n`, 'g'), '$1')
+    .replaceAll('\n', ' ');
+}
+
+const SQUEEZERS = { css: squeezeCss, html: squeezeHtml, svg: squeezeHtml };
+
+function* nodesOf(node) {
+  if (!node || typeof node !== 'object') return;
+  if (node.type) yield node;
+  for (const child of Object.values(node)) yield* nodesOf(child);
+}
+
+/** A rollup plugin that takes the indentation and comments out of Lit's templates. */
+export function templates() {
+  return {
+    name: 'templates',
+    transform(code, id) {
+      if (!/components[\\/].*\.ts$/.test(id)) return null;
+      const edited = new MagicString(code);
+      for (const { type, tag, quasi } of nodesOf(this.parse(code))) {
+        if (type !== 'TaggedTemplateExpression' || !Object.hasOwn(SQUEEZERS, tag.name)) continue;
+        const pieces = SQUEEZERS[tag.name](quasi.quasis.map(({ value }) => value.raw).join(HOLE)).split(HOLE);
+        if (pieces.length !== quasi.quasis.length) this.error('A template lost one of its values.');
+        for (const [index, { start, end }] of quasi.quasis.entries()) {
+          if (end > start) edited.overwrite(start, end, pieces[index]);
+        }
+      }
+      return { code: edited.toString(), map: null };
+    },
+  };
+}
