@@ -6,7 +6,7 @@ import manifest from './package.json' with { type: 'json' };
 import { inlineAsOwnWorker, inlineWithWorker } from './scripts/build/inline.js';
 import { enums } from './scripts/build/enums.js';
 import { notices } from './scripts/build/notices.js';
-import { shrink } from './scripts/build/shrink.js';
+import { modulesByKind, shrink } from './scripts/build/shrink.js';
 import { templates } from './scripts/build/templates.js';
 
 for (const old of ['dist/modules', 'dist/vm-elements.js']) rmSync(old, { recursive: true, force: true });
@@ -44,7 +44,7 @@ export default [
     input: 'inline:script',
     treeshake,
     plugins: [
-      inlineAsOwnWorker(resolve('facade/worker/serve.ts'), resolve('components/index.ts')),
+      inlineAsOwnWorker(resolve('facade/worker/serve.ts'), modulesByKind(), resolve('components/index.ts')),
       ...compile(),
       shrink(),
       notices('LICENSES.txt'),

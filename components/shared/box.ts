@@ -1,5 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { ref } from 'lit/directives/ref.js';
+import { Directive, directive } from 'lit/directive.js';
+import type { ElementPart } from 'lit/directive.js';
+
+/** Lit's own `ref` would bring all that asynchronous directives need. */
+class Found extends Directive {
+  render(_take: (element: Element) => void): void {}
+
+  override update({ element }: ElementPart, [take]: [(element: Element) => void]): void {
+    take(element);
+  }
+}
+
+const found = directive(Found);
 
 /** Measures one element of the host's template, in ems. A slide's transform does not change them. */
 export class Box implements ReactiveController {
@@ -15,20 +27,21 @@ export class Box implements ReactiveController {
     host.addController(this);
   }
 
-  private readonly attach = (element?: Element): void => {
+  private readonly attach = (element: Element): void => {
+    if (element === this.element) return;
     this.hostDisconnected();
-    this.element = element as HTMLElement | undefined;
+    this.element = element as HTMLElement;
     this.hostConnected();
   };
 
   /** Put it in the element's tag. */
-  get ref(): ReturnType<typeof ref> {
-    return ref(this.attach);
+  get ref(): unknown {
+    return found(this.attach);
   }
 
   /** Pixels in an em. */
   get em(): number {
-    return this.element ? parseFloat(getComputedStyle(this.element).fontSize) : 16;
+    return this.element?.isConnected ? parseFloat(getComputedStyle(this.element).fontSize) : 16;
   }
 
   hostConnected(): void {

@@ -11,14 +11,14 @@ export interface Token {
   readonly times?: number;
 }
 
-const SEPARATOR = String.raw`[\s\u200b-\u200d\u2060,;|→⟶、]|->`;
+const SEPARATOR = String.raw`[\s\u200b-\u200d\u2060,;|\u2192\u27f6\u3001]|->`;
 const NAME = String.raw`[\p{L}\p{M}\p{N}_]+`;
 const WORD = String.raw`${NAME}(?:\.\.${NAME})?(?::[rw])?`;
 const QUOTES = '"\'`“”‘’„«»';
 const OPENERS = '([{<⟨〈';
 const CLOSERS = ')]}>⟩〉';
 /** What may follow a token. Anything else, as in `1.5` or `3$`, makes the whole of it an error. */
-const END = String.raw`(?=${SEPARATOR}|[[\](){}<>⟨⟩〈〉]|$)`;
+const END = String.raw`(?=${SEPARATOR}|[[\](){}<>\u27e8\u27e9\u3008\u3009]|$)`;
 
 const TOKEN = new RegExp(
   [
@@ -26,7 +26,7 @@ const TOKEN = new RegExp(
     `(?<word>${WORD})${END}`,
     `[${QUOTES}](?<quoted>${WORD})[${QUOTES}]${END}`,
     `(?<open>[${OPENERS}])`,
-    String.raw`(?<close>[)\]}>⟩〉])(?:\s*[x×*]\s*(?<times>\d+)${END})?`,
+    String.raw`(?<close>[)\]}>\u27e9\u3009])(?:\s*[x\u00d7*]\s*(?<times>\d+)${END})?`,
   ].join('|'),
   'iuy',
 );

@@ -1,10 +1,13 @@
-// Writes dist/embed.html. Its policy allows its own scripts, by their hashes, and no request at all.
+// Writes the Spanish script and embed.html. That page's policy allows its own scripts, by their hashes, and no request at all.
 
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { bundle } from './bundle.js';
 
-const scripts = [readFileSync('dist/vm-elements.js', 'utf8'), bundle('embed/main.ts')];
+const spanish = bundle('languages/es/script.ts');
+writeFileSync('dist/vm-elements.es.js', spanish);
+
+const scripts = [readFileSync('dist/vm-elements.js', 'utf8'), spanish, bundle('embed/main.ts')];
 const parts = {
   hashes: scripts
     .map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`)
