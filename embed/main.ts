@@ -1,5 +1,6 @@
 // The program of embed.html: it shows the element in the URL's fragment, and talks to the page around it.
 
+import type {} from 'vm-elements';
 import { elementFor } from './link.js';
 
 /** In a frame that would need it smaller than this, the element scrolls instead. */
@@ -30,6 +31,7 @@ function fit(): void {
 
 show();
 addEventListener('hashchange', show);
+addEventListener('vm-score', ({ detail }) => parent.postMessage({ subject: 'vm-score', ...detail }, '*'));
 addEventListener('resize', fit);
 new ResizeObserver(([{ contentRect }]) => {
   // The subject is the one that Canvas listens for.

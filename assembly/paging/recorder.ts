@@ -16,7 +16,9 @@ export function records<R>(): bool {
 export class Silent {
   @inline begin(_ref: i32, _now: i32): void {}
   @inline note(_move: Move, _frame: i32): void {}
-  @inline tie(_frame: i32): void {}
+  @inline tie(_frame: i32): bool {
+    return false;
+  }
   @inline rule(_rule: Rule): void {}
   @inline tick(): void {}
   @inline preload(_frame: i32, _loaded: i32, _used: i32): void {}
@@ -28,6 +30,8 @@ export class Log {
   entries: Flat<f64> = new Flat<f64>(1024);
   length: i32 = 0;
   policy: Policy<Log> | null = null;
+  /** The page that is to win a tie at each step. */
+  choices: Flat<i32> | null = null;
   /** While muted it keeps track of times, and writes nothing. */
   muted: bool = false;
 
@@ -75,10 +79,13 @@ export class Log {
     this.putFrame(frame);
   }
 
-  /** The page in `frame` is as good a victim as the one that is chosen. */
-  tie(frame: i32): void {
+  /** The page in `frame` is as good a victim as any. Returns whether a learner has chosen it. */
+  tie(frame: i32): bool {
+    const page = this.table.pageIn(frame);
+    const choices = this.choices;
     this.put(Entry.Tie);
-    this.put(this.table.pageIn(frame));
+    this.put(page);
+    return choices != null && this.now <= choices.length && choices[this.now - 1] == page;
   }
 
   rule(rule: Rule): void {

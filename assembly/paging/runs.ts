@@ -22,11 +22,13 @@ export function startRecorded(
   pages: i32,
   future: Future | null,
   residents: Flat<i32>,
+  choices: Flat<i32>,
 ): Pager<Log> {
   const table = FrameTable.create(settings.get(Setting.Frames), pages);
   const log = new Log(table);
   const pager = createPager<Log>(new Context<Log>(table, log, settings, future));
   log.policy = pager.policy;
+  log.choices = choices;
   pager.preload(residents);
   log.end(pager);
   return pager;

@@ -24,8 +24,9 @@ export class Opt<R> extends Policy<R> {
   @inline victim(now: i32): i32 {
     const finished = this.finished;
     if (finished.length == 0) return this.farthest.take(now);
-    if (records<R>()) for (let i = 0; i < finished.length; i++) this.recorder.tie(i32(finished.at(i)));
-    const index = this.order.isRandom ? this.order.random.below(finished.length) : 0;
+    let index = this.order.isRandom ? this.order.random.below(finished.length) : 0;
+    for (let i = 0; records<R>() && i < finished.length; i++)
+      if (this.recorder.tie(i32(finished.at(i)))) index = i;
     const frame = i32(finished.at(index));
     finished.remove(index);
     return frame;

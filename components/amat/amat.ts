@@ -67,19 +67,6 @@ export class VmAmat extends VmElement<Model> {
     return wordsFor(this, 'amat', amat);
   }
 
-  protected override inputs(): readonly unknown[] {
-    return [
-      this.memoryNs,
-      this.diskNs,
-      this.faultRate,
-      this.slowdownPercent,
-      this.tlb,
-      this.tlbNs,
-      this.tlbHitRate,
-      this.walkLevels,
-    ];
-  }
-
   protected override compute(): Model {
     const { memoryNs, diskNs, faultRate, slowdownPercent, tlbNs, tlbHitRate, walkLevels } = this;
     const tlb = this.tlb ? { tlbNs, tlbHitRate, walkLevels } : undefined;

@@ -18,7 +18,7 @@ import { VmElement } from '../shared/element.js';
 import type { View } from '../shared/element.js';
 import { buttonGroup, disclosure, numberField, textField } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
-import { policyInputs, policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
 import { optionFields, policyToggles } from '../shared/paging/pickers.js';
 import { policyList } from '../shared/paging/policies.js';
 import { paging } from '../shared/paging/words.js';
@@ -92,22 +92,6 @@ export class VmFaultCurve extends withPolicyAttributes(VmElement)<Model> {
 
   protected override get error(): VmError | undefined {
     return super.error ?? this.background.error;
-  }
-
-  protected override inputs(): readonly unknown[] {
-    const { refs, policy, measure, frames, maxFrames, length, pageSize, collapseRepeats } = this;
-    return [
-      refs,
-      policy,
-      measure,
-      frames,
-      maxFrames,
-      length,
-      pageSize,
-      collapseRepeats,
-      JSON.stringify(patternOf(this)),
-      ...policyInputs(this),
-    ];
   }
 
   protected override compute(): Model {

@@ -11,7 +11,7 @@ import { wordsFor } from '../shared/language.js';
 import { fieldStyles } from '../shared/mmu/format.js';
 import { listingStyles } from '../shared/mmu/listing.js';
 import { mmu } from '../shared/mmu/words.js';
-import { policyInputs, policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
 import { optionFields, policyMenu } from '../shared/paging/pickers.js';
 import { paging } from '../shared/paging/words.js';
 import { SteppingElement } from '../shared/stepping.js';
@@ -124,14 +124,8 @@ export class VmMachine extends withPolicyAttributes(SteppingElement)<Run> {
     return { scope, swapSlots, tlbEntries, preZero, bufferFrames, architecture };
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    return [
-      this.preset,
-      this.pace,
-      this.policy,
-      ...Object.values({ ...this.scenario, ...this.switches }),
-      ...policyInputs(this),
-    ];
+  protected override inputs(): readonly unknown[] {
+    return [...super.inputs(), this.textContent];
   }
 
   protected override record(): Run {

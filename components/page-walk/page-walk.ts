@@ -7,10 +7,15 @@ import type { View } from '../shared/element.js';
 import { wordsFor } from '../shared/language.js';
 import { fieldStyles } from '../shared/mmu/format.js';
 import { mmu } from '../shared/mmu/words.js';
+import { withPractice } from '../shared/practice/element.js';
+import { practiceStyles } from '../shared/practice/panel.js';
+import type { Exercise } from '../shared/practice/question.js';
+import type { PracticeWords } from '../shared/practice/words.js';
 import { SteppingElement } from '../shared/stepping.js';
 import { steady } from '../shared/text.js';
 import { copiedAt, copyFigure } from './copy-figure.js';
 import { editor } from './editor.js';
+import { walkExercise } from './exercise.js';
 import type { Preset } from './presets.js';
 import { patchesOf, runOf, settingOf } from './run.js';
 import type { CopyRun, WalkRun } from './run.js';
@@ -27,9 +32,12 @@ import { pageWalk } from './words.js';
  * @csspart table - A page table.
  * @csspart entry - The PTE that was read last.
  * @csspart outcome - The physical address or the fault; or what copyout returns.
+ * @fires vm-score - An answer was marked. `detail` has `score`, `firstError`, `finished` and `value`.
+ * @csspart practice - The question and its buttons.
+ * @csspart sheet - The learner's answers.
  */
-export class VmPageWalk extends SteppingElement<WalkRun | CopyRun> {
-  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, styles];
+export class VmPageWalk extends withPractice(SteppingElement)<WalkRun | CopyRun> {
+  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, practiceStyles, styles];
 
   /** An example. It gives whichever of `table`, `va`, `access`, `privilege`, `svade`, `patch` and `mode` are not set. */
   @text preset: Preset = 'xv6';
@@ -73,25 +81,28 @@ export class VmPageWalk extends SteppingElement<WalkRun | CopyRun> {
   /** The process's size. copyout allocates an unmapped page below it. */
   @text size?: bigint | string = undefined;
 
+  /** With `practice`, and no table or address of its own, it makes a problem. */
+  @numeric seed?: number = undefined;
+
   private get words(): Words {
     return { words: wordsFor(this, 'pageWalk', pageWalk), mmu: wordsFor(this, 'mmu', mmu) };
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    return [
-      this.preset,
-      ...Object.values(settingOf(this)),
-      this.sum,
-      this.mxr,
-      this.satp,
-      this.length,
-      this.register,
-      this.size,
-    ];
+  protected override record(): WalkRun | CopyRun {
+    return runOf(this, this.generated);
   }
 
-  protected override record(): WalkRun | CopyRun {
-    return runOf(this);
+  protected override get hasOwnProblem(): boolean {
+    return (
+      this.table !== undefined ||
+      this.va !== undefined ||
+      this.hasAttribute('preset') ||
+      this.preset !== 'xv6'
+    );
+  }
+
+  protected override exercise(run: WalkRun | CopyRun, words: PracticeWords): Exercise {
+    return walkExercise(words, this.words.mmu.physicalAddress, run);
   }
 
   protected override view(run?: WalkRun | CopyRun): View {
@@ -109,13 +120,13 @@ export class VmPageWalk extends SteppingElement<WalkRun | CopyRun> {
       };
     }
     const flip =
-      this.editable && this.controls !== 'none'
+      this.editable && !this.practice && this.controls !== 'none'
         ? (step: WalkStep, bit: number) => this.flip(run, step, bit)
         : undefined;
     return {
       heading: words.heading,
       numbers: steady(words.reads(progressAt(run, position).reads), words.reads(3)),
-      figure: [walkFigure(all, run, position, flip), warnings],
+      figure: [walkFigure(all, run, progressAt(run, position, this.asking), flip), warnings],
       sentence: this.sentence(run, (step) => whyWalk(all, run, step)),
       controls: this.transport(),
     };

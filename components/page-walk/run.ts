@@ -6,6 +6,7 @@ import { pageTable } from '../../facade/mmu/page-table.js';
 import { translate } from '../../facade/mmu/translate.js';
 import type { Copy, PageTable, TranslateOptions, TranslateResult } from '../../facade/mmu/types.js';
 import { xv6 } from '../../facade/mmu/xv6.js';
+import { walkProblem } from '../../facade/practice/problems.js';
 import type { VmPageWalk } from './page-walk.js';
 import { PRESETS } from './presets.js';
 import type { Preset, Setting } from './presets.js';
@@ -36,8 +37,15 @@ export interface CopyRun extends Common {
 const PERMISSIONS = /^(?:not-(?!canonical)|user-)/;
 
 /** The element's own attributes, over those of its preset. */
-export function settingOf(element: VmPageWalk): Required<Omit<Setting, 'va'>> & { va: bigint | string } {
-  const preset: Setting = Object.hasOwn(PRESETS, element.preset) ? PRESETS[element.preset] : PRESETS.xv6;
+export function settingOf(
+  element: VmPageWalk,
+  generated: boolean = false,
+): Required<Omit<Setting, 'va'>> & { va: bigint | string } {
+  const preset: Setting = generated
+    ? walkProblem(element.seed)
+    : Object.hasOwn(PRESETS, element.preset)
+      ? PRESETS[element.preset]
+      : PRESETS.xv6;
   return {
     table: element.table ?? preset.table,
     va: element.va ?? preset.va,
@@ -59,9 +67,9 @@ export function patchesOf(patch: string): Map<bigint, bigint> {
   return new Map(pairs);
 }
 
-export function runOf(element: VmPageWalk): WalkRun | CopyRun {
+export function runOf(element: VmPageWalk, generated: boolean): WalkRun | CopyRun {
   oneOf('preset', element.preset, Object.keys(PRESETS) as Preset[]);
-  const { access, privilege, svade, ...setting } = settingOf(element);
+  const { access, privilege, svade, ...setting } = settingOf(element, generated);
   const built = pageTable(setting.table);
   const satp = word('satp', element.satp ?? built.satp);
   const table = { ...built, satp, memory: new Map([...built.memory, ...patchesOf(setting.patch)]) };

@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { flagsOf, PTE_BITS, targetOf } from '../../facade/mmu/addresses.js';
 import type { PhysicalMemory, WalkStep } from '../../facade/mmu/types.js';
+import { indexesOf } from '../../facade/practice/rights.js';
 import { binary, groupedHex } from '../shared/mmu/format.js';
 import type { WalkRun } from './run.js';
 import { allowing } from './why.js';
@@ -19,16 +20,20 @@ interface Progress {
   readonly phase?: WalkRun['phases'][number];
   /** Whether the fault has been met. */
   readonly faulted: boolean;
+  /** Whether the leaf has been met. */
+  readonly arrived: boolean;
 }
 
-export function progressAt({ phases, result }: WalkRun, taken: number): Progress {
+/** `secret` keeps back how the walk ends. */
+export function progressAt({ phases, result }: WalkRun, taken: number, secret: boolean = false): Progress {
   const past = phases.slice(0, taken);
   const reads = past.filter((phase) => typeof phase === 'number').length;
   return {
     split: past.includes('split'),
     reads,
     phase: past.at(-1),
-    faulted: !result.ok && taken >= phases.length - 1,
+    faulted: !secret && !result.ok && taken >= phases.length - 1,
+    arrived: !secret && result.ok && reads === result.steps.length,
   };
 }
 
@@ -78,22 +83,22 @@ function tableCard(
 function column(
   all: Words,
   run: WalkRun,
-  { split, reads, phase, faulted }: Progress,
+  { split, reads, phase, faulted, arrived }: Progress,
   level: number,
 ): TemplateResult {
   const { words } = all;
   const { result, va, table } = run;
   const read = 2 - level;
-  const index = (va >> BigInt(12 + 9 * level)) & 511n;
+  const index = indexesOf(va)[read];
   const step = read < reads ? result.steps[read] : undefined;
   const isLast = read === result.steps.length - 1;
-  const merged = result.ok && reads === result.steps.length && read >= reads && split;
+  const merged = arrived && read >= reads && split;
   const tone =
     step && isLast && faulted ? 'fault' : phase === read || (phase === 'check' && isLast) ? 'now' : '';
   return html`<div class="column">
     <div class="box ${split ? tone : 'waiting'}">
-      <span class="mono">${split ? binary(index, 9) : nothing}</span>
-      <small>${merged ? words.inOffset : split ? words.index(level, Number(index)) : nothing}</small>
+      <span class="mono">${split ? binary(BigInt(index), 9) : nothing}</span>
+      <small>${merged ? words.inOffset : split ? words.index(level, index) : nothing}</small>
     </div>
     ${
       step
@@ -164,11 +169,10 @@ function entryBar(
 export function walkFigure(
   all: Words,
   run: WalkRun,
-  taken: number,
+  progress: Progress,
   flip?: (step: WalkStep, bit: number) => void,
 ): TemplateResult {
   const { access, privilege, sum, mxr, svade } = run.options;
-  const progress = progressAt(run, taken);
   const extras = [sum && 'SUM', mxr && 'MXR', svade && 'Svade'].filter((name) => typeof name === 'string');
   const uncanonical = progress.faulted && progress.reads === 0;
   return html`<div class="address">

@@ -23,25 +23,42 @@ export function toCsv(rows: readonly (readonly (string | number)[])[]): string {
   return rows.map((row) => `${row.map(field).join(',')}\r\n`).join('');
 }
 
-/** A figure as it is on screen, with its styles written into it so that it stands alone. */
-export function toSvg(figure: SVGSVGElement, background: string): string {
-  const copy = figure.cloneNode(true) as SVGSVGElement;
-  const originals = figure.querySelectorAll('*');
+/** A copy of a drawing, with its styles written into it so that it stands alone. */
+export function withOwnStyles(drawing: SVGSVGElement): SVGSVGElement {
+  const copy = drawing.cloneNode(true) as SVGSVGElement;
+  const originals = drawing.querySelectorAll('*');
   for (const [index, node] of copy.querySelectorAll('*').entries()) {
     const style = getComputedStyle(originals[index]);
     for (const name of node.tagName === 'text' ? [...LOOKS, ...TYPE] : LOOKS)
       node.setAttribute(name, style.getPropertyValue(name));
-    node.removeAttribute('class');
+    if (style.transform !== 'none') node.setAttribute('transform', style.transform);
+    for (const name of ['class', 'style']) node.removeAttribute(name);
   }
-  const { width, height } = figure.viewBox.baseVal;
-  const paper = document.createElementNS(figure.namespaceURI, 'rect');
+  copy.removeAttribute('aria-hidden');
+  return copy;
+}
+
+/** Drawing programs know neither Lit's comments nor `color()`. */
+export function serialised(svg: Element): string {
+  const toRgb = (_: string, values: string): string =>
+    `="rgb(${values.split(' ', 3).map((value) => Math.round(255 * Number(value)))})`;
+  return new XMLSerializer()
+    .serializeToString(svg)
+    .replace(/<!--.*?-->/g, '')
+    .replace(/="color\(srgb (.*?)\)/g, toRgb);
+}
+
+/** A chart on a plain background. */
+export function chartToSvg(chart: SVGSVGElement, background: string): string {
+  const copy = withOwnStyles(chart);
+  const { width, height } = chart.viewBox.baseVal;
   const box = { x: -8, y: -8, width: Math.ceil(width) + 16, height: Math.ceil(height) + 16 };
+  const paper = document.createElementNS(chart.namespaceURI, 'rect');
   for (const [name, value] of Object.entries({ ...box, fill: background }))
     paper.setAttribute(name, String(value));
   copy.prepend(paper);
-  copy.removeAttribute('aria-hidden');
   copy.setAttribute('viewBox', Object.values(box).join(' '));
   copy.setAttribute('width', String(box.width));
   copy.setAttribute('height', String(box.height));
-  return new XMLSerializer().serializeToString(copy).replace(/<!--.*?-->/g, '');
+  return serialised(copy);
 }

@@ -56,6 +56,8 @@ export interface View {
  */
 export abstract class VmElement<Model extends { readonly result: unknown }> extends LitElement {
   static override styles: CSSResultGroup = [tokens, cardStyles, controlStyles];
+  /** The attributes that change only how a run is shown. */
+  protected static passive: readonly PropertyKey[] = ['theme', 'heading', 'controls', 'editable'];
 
   /** Overrides the page's colour scheme. */
   @text theme?: 'light' | 'dark' = undefined;
@@ -77,8 +79,13 @@ export abstract class VmElement<Model extends { readonly result: unknown }> exte
     return this.model?.result ?? null;
   }
 
-  /** The values that `compute` reads. It runs again only when one of them changes. */
-  protected abstract inputs(): readonly unknown[];
+  /** The values that `compute` may read. It runs again only when one of them changes. */
+  protected inputs(): readonly unknown[] {
+    const { elementProperties, passive } = this.constructor as typeof VmElement;
+    return [...elementProperties].map(
+      ([name, { reflect }]) => reflect && !passive.includes(name) && this[name as keyof this],
+    );
+  }
 
   /** Asks the facade for all that the views will need. It may throw a `VmError`. */
   protected abstract compute(): Model;

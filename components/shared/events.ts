@@ -1,10 +1,12 @@
 import type { VmError } from '../../facade/errors.js';
+import type { Grade } from '../../facade/practice/answers.js';
 
 /** The events of all elements. They bubble, and are composed. */
 export interface VmEvents {
   'vm-step': CustomEvent<{ step: number; steps: number }>;
   'vm-change': CustomEvent<Record<string, unknown>>;
   'vm-result': CustomEvent<unknown>;
+  'vm-score': CustomEvent<Grade & { finished: boolean; value: string }>;
   'vm-error': CustomEvent<VmError>;
 }
 

@@ -13,6 +13,7 @@ import type { MmuWords } from './mmu/words.js';
 import type { ReasonWords } from './paging/reasons.js';
 import type { PagingWords } from './paging/words.js';
 import type { WorkloadWords } from './paging/workloads.js';
+import type { PracticeWords } from './practice/words.js';
 import type { CommonWords } from './words.js';
 
 /** Every word that the elements show. In a sentence, `**` marks what is bold. */
@@ -33,6 +34,7 @@ export interface Dictionary {
   pageWalk: PageWalkWords;
   tlb: TlbWords;
   machine: MachineWords;
+  practice: PracticeWords;
 }
 
 /** Any part of a dictionary. English fills the gaps. */

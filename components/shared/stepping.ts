@@ -1,4 +1,4 @@
-import type { PropertyValues, TemplateResult } from 'lit';
+import type { PropertyValues } from 'lit';
 import { numberBetween, refuse } from '../../facade/checks.js';
 import { attribute, numeric, toNumber } from './attributes.js';
 import { VmElement } from './element.js';
@@ -25,6 +25,8 @@ export interface Stepped {
  * @csspart transport - The buttons and the slider.
  */
 export abstract class SteppingElement<Model extends Stepped> extends VmElement<Model> {
+  protected static override passive = [...VmElement.passive, 'step', 'answers', 'name'];
+
   /** How many steps have been taken. The attribute may also be `last`. */
   @stepNumber step: number = 0;
 
@@ -64,13 +66,10 @@ export abstract class SteppingElement<Model extends Stepped> extends VmElement<M
     this.playback.stop();
   }
 
-  /** The values that `record` reads. */
-  protected abstract recordedInputs(): readonly unknown[];
-
   protected abstract record(): Model;
 
   protected override inputs(): readonly unknown[] {
-    return [this.badStep, this.speed, ...this.recordedInputs()];
+    return [...super.inputs(), this.badStep];
   }
 
   protected override compute(): Model {
@@ -100,7 +99,7 @@ export abstract class SteppingElement<Model extends Stepped> extends VmElement<M
   }
 
   /** The current step's sentence, in a box that holds every step's. */
-  protected sentence(model: Model, why: (step: number) => string): TemplateResult {
+  protected sentence(model: Model, why: (step: number) => string): unknown {
     const first = why(0);
     if (this.widest?.model !== model || this.widest.first !== first) {
       const all = Array.from({ length: model.length + 1 }, (_, step) => why(step));
@@ -109,7 +108,7 @@ export abstract class SteppingElement<Model extends Stepped> extends VmElement<M
     return sentence(why(this.position), this.widest.text);
   }
 
-  protected transport(): TemplateResult {
+  protected transport(): unknown {
     return transport(this.common, {
       step: this.position,
       steps: this.steps,

@@ -13,7 +13,7 @@ import { VmElement } from '../shared/element.js';
 import type { View } from '../shared/element.js';
 import { buttonGroup, stopsSlider } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
-import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { withPolicyAttributes } from '../shared/paging/attributes.js';
 import { patternOf } from '../shared/paging/workloads.js';
 import { busyBar, longest, sentence, steady } from '../shared/text.js';
 import { curvesSpec, why } from './curves.js';
@@ -127,32 +127,6 @@ export class VmThrashChart extends withPolicyAttributes(VmElement)<Model> {
 
   protected override get error(): VmError | undefined {
     return super.error ?? this.background.error;
-  }
-
-  protected override inputs(): readonly unknown[] {
-    return [
-      ...[
-        this.show,
-        this.processes,
-        this.maxProcesses,
-        this.frames,
-        this.control,
-        this.inspect,
-        this.measure,
-        this.policy,
-      ],
-      ...[
-        this.scope,
-        this.shares,
-        this.greedyPages,
-        this.ioEvery,
-        this.ioNs,
-        this.memoryNs,
-        this.diskNs,
-        this.window,
-      ],
-      ...[this.bufferFrames, this.prepaging, JSON.stringify(patternOf(this)), ...policyInputs(this)],
-    ];
   }
 
   protected override compute(): Model {

@@ -5,6 +5,7 @@ import { tlbPolicies } from '../../facade/mmu/tlb-plan.js';
 import type { TlbStep, TlbTotals } from '../../facade/mmu/types.js';
 import type { Policy } from '../../facade/paging/catalogue.js';
 import { findPolicy } from '../../facade/paging/plan.js';
+import { practiceRefs } from '../../facade/practice/problems.js';
 import { isNumber } from '../../facade/refs/pages.js';
 import { listReferences } from '../../facade/refs/sequence.js';
 import { quote, VmError } from '../../facade/errors.js';
@@ -17,6 +18,8 @@ import type { VmTlb } from './tlb.js';
 export interface Run {
   readonly result: TlbTotals;
   readonly length: number;
+  readonly script: string;
+  readonly options: ScriptOptions;
   readonly steps: readonly TlbStep[];
   readonly policy: Policy;
   readonly entries: number;
@@ -29,8 +32,11 @@ export interface Run {
 }
 
 /** The element's own attributes, over those of its preset. A script or string of its own replaces all of that. */
-export function settingOf(element: VmTlb): Setting & { asids: boolean; pageSize: number } {
-  const own = element.script !== undefined || element.refs !== undefined;
+export function settingOf(
+  element: VmTlb,
+  generated: boolean = false,
+): Setting & { asids: boolean; pageSize: number } {
+  const own = generated || element.script !== undefined || element.refs !== undefined;
   const preset: Setting =
     !own && Object.hasOwn(PRESETS, element.preset) ? PRESETS[element.preset] : { script: '' };
   return {
@@ -50,24 +56,25 @@ function scriptFor(refs: unknown, pageSize: number): string {
   return lines.join('\n');
 }
 
-export function runOf(element: VmTlb): Run {
+export function runOf(element: VmTlb, generated: boolean): Run {
   oneOf('preset', element.preset, Object.keys(PRESETS) as Preset[]);
-  const { script: typed, ...setting } = settingOf(element);
-  const { entries, ways = entries, refs } = element;
+  const { script: typed, ...setting } = settingOf(element, generated);
+  const { entries, ways = entries, seed } = element;
   const policy = findPolicy(element.policy, tlbPolicies());
+  const refs = generated
+    ? practiceRefs({ policy: 'lru', frames: Math.max(2, Math.min(16, entries)) || 2, seed })
+    : element.refs;
   const script =
     element.script === undefined && refs !== undefined ? scriptFor(refs, setting.pageSize) : typed;
-  const steps = explainTlb(script, {
-    ...policyOptions(element, policy),
-    ...setting,
-    entries,
-    ways,
-  } as ScriptOptions);
+  const options = { ...policyOptions(element, policy), ...setting, entries, ways } as ScriptOptions;
+  const steps = explainTlb(script, options);
   const format = /0x/i.test(script) ? (value: bigint) => groupedHex(value) : String;
   return {
     ...setting,
     result: steps[steps.length - 1].totals,
     length: steps.length,
+    script,
+    options,
     steps,
     policy: policy.name,
     entries,

@@ -9,11 +9,17 @@ import { wordsFor } from '../shared/language.js';
 import { fieldStyles } from '../shared/mmu/format.js';
 import { listingStyles } from '../shared/mmu/listing.js';
 import { mmu } from '../shared/mmu/words.js';
-import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { withPolicyAttributes } from '../shared/paging/attributes.js';
 import { policyMenu } from '../shared/paging/pickers.js';
 import { paging } from '../shared/paging/words.js';
+import { reasons } from '../shared/paging/reasons.js';
+import { withPractice } from '../shared/practice/element.js';
+import { practiceStyles } from '../shared/practice/panel.js';
+import type { Exercise } from '../shared/practice/question.js';
+import type { PracticeWords } from '../shared/practice/words.js';
 import { SteppingElement } from '../shared/stepping.js';
 import { steady } from '../shared/text.js';
+import { tlbExercise } from './exercise.js';
 import { figure } from './figure.js';
 import type { Preset } from './presets.js';
 import { runOf, settingOf } from './run.js';
@@ -31,9 +37,18 @@ import { tlb } from './words.js';
  * @csspart address - The address, split into tag, set and offset.
  * @csspart outcome - The lookup, the walk and where they led.
  * @csspart table - The TLB's entries.
+ * @fires vm-score - An answer was marked. `detail` has `score`, `firstError`, `finished` and `value`.
+ * @csspart practice - The question and its buttons.
+ * @csspart sheet - The learner's answers.
  */
-export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
-  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, listingStyles, styles];
+export class VmTlb extends withPractice(withPolicyAttributes(SteppingElement<Run>)) {
+  static override styles: CSSResultGroup = [
+    SteppingElement.styles,
+    fieldStyles,
+    listingStyles,
+    practiceStyles,
+    styles,
+  ];
 
   /** An example, for when there is neither `script` nor `refs`. */
   @text preset: Preset = 'array';
@@ -66,20 +81,30 @@ export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
     return { words: wordsFor(this, 'tlb', tlb), mmu: wordsFor(this, 'mmu', mmu) };
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    return [
-      this.preset,
-      this.refs,
-      this.entries,
-      this.ways,
-      this.policy,
-      ...Object.values(settingOf(this)),
-      ...policyInputs(this),
-    ];
+  protected override record(): Run {
+    return runOf(this, this.generated);
   }
 
-  protected override record(): Run {
-    return runOf(this);
+  protected override get hasOwnProblem(): boolean {
+    return (
+      this.script !== undefined ||
+      this.refs !== undefined ||
+      this.hasAttribute('preset') ||
+      this.preset !== 'array'
+    );
+  }
+
+  protected override exercise(run: Run, words: PracticeWords, blind: boolean): Exercise {
+    const [name, rule] = [
+      wordsFor(this, 'paging', paging).policies,
+      wordsFor(this, 'reasons', reasons).victims,
+    ];
+    return tlbExercise(
+      words,
+      run,
+      blind,
+      words.tlbHint(this.common.number(run.pageSize), name[run.policy], rule[run.policy]),
+    );
   }
 
   protected override view(run?: Run): View {
@@ -93,7 +118,7 @@ export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
       numbers: [
         steady(words.missCount(misses), words.missCount(run.result.accesses + 1), 'fault'),
         steady(names.hitCount(hits), names.hitCount(run.result.accesses + 1), 'hit'),
-        steady(words.readCount(walkReads), words.readCount(run.result.walkReads + 2)),
+        steady(words.readCount(walkReads), words.readCount(3 * run.result.accesses + 2)),
       ],
       figure: figure(all, run, position),
       sentence: this.sentence(run, (step) => why(all, run, step)),
@@ -104,7 +129,7 @@ export class VmTlb extends withPolicyAttributes(SteppingElement)<Run> {
   protected override editor(): unknown {
     const { words, mmu: shared } = this.words;
     const names = wordsFor(this, 'paging', paging);
-    const { script, asids, pageSize, addressBits } = settingOf(this);
+    const { script, asids, pageSize, addressBits } = settingOf(this, this.generated);
     const edit = (changes: Record<string, unknown>): void => this.edit(changes);
     const optional = (name: string) => (value: unknown) => edit({ [name]: value === '' ? undefined : value });
     const choose = (preset: string): void => {

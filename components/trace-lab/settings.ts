@@ -2,7 +2,7 @@
 
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { download, toSvg } from '../shared/download.js';
+import { download, chartToSvg } from '../shared/download.js';
 import { checkField, disclosure, textField } from '../shared/fields.js';
 import { optionFields, policyToggles } from '../shared/paging/pickers.js';
 import type { PagingWords } from '../shared/paging/words.js';
@@ -28,7 +28,7 @@ export function settings(
     </button>`;
   const picture = (): string => {
     const root = lab.renderRoot;
-    return toSvg(
+    return chartToSvg(
       root.querySelector('.canvas > svg') as SVGSVGElement,
       getComputedStyle(root.querySelector('.card') as Element).backgroundColor,
     );

@@ -13,7 +13,7 @@ import { VmElement } from '../shared/element.js';
 import type { View } from '../shared/element.js';
 import { buttonGroup, numberField, slider } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
-import { policyInputs, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { withPolicyAttributes } from '../shared/paging/attributes.js';
 import { paging } from '../shared/paging/words.js';
 import type { PagingWords } from '../shared/paging/words.js';
 import { mayWork } from '../shared/presence.js';
@@ -122,15 +122,7 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
   }
 
   protected override inputs(): readonly unknown[] {
-    return [
-      this.frames,
-      this.sizes,
-      this.policy,
-      this.show,
-      this.moment,
-      this.session.loaded,
-      ...policyInputs(this),
-    ];
+    return [...super.inputs(), this.session.loaded];
   }
 
   protected override compute(): Model {

@@ -97,11 +97,6 @@ export class VmWorkingSet extends SteppingElement<Model> {
     return super.error ?? (this.model?.sets ? undefined : this.background.error);
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    const { refs, window, workload, pages, length, alpha, phasePages, phaseLength, seed, pageSize } = this;
-    return [refs, window, workload, pages, length, alpha, phasePages, phaseLength, seed, pageSize];
-  }
-
   protected override record(): Model {
     const { refs, workload, pages, alpha, phasePages, phaseLength, seed } = this;
     const pageSize = workload ? undefined : (this.pageSize ?? undefined);

@@ -5,6 +5,7 @@ import type { Refs } from '../refs/sequence.js';
 import { finish } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import { curve, record, replay } from '../wasm/replay.js';
+import type { Plan } from '../wasm/replay.js';
 import type { CurveOptions, Options } from './options.js';
 import { planRun } from './plan.js';
 import type { Curve, Recording, Step, Totals } from './results.js';
@@ -16,12 +17,14 @@ export function simulate(refs: Refs, options: Options): Totals {
   return finish(replay(toSequence(refs, given), [plan]))[0];
 }
 
-/** What `explain` gives, with the state before the first step. */
-export function recordRun(refs: Refs, options: Options): Recording {
+/** What `explain` gives, with the state before the first step. Unless `tieBreak` is given, `choices` win ties. */
+export function recordRun(refs: Refs, options: Options, choices?: Plan['choices']): Recording {
   const given = optionsObject('explain', options);
   const plan = planRun(given);
   withinLimit(options.frames, LIMITS.steppedFrames, 'frames', STEPPED.owner);
-  return finish(record(toSequence(refs, given, STEPPED), plan));
+  return finish(
+    record(toSequence(refs, given, STEPPED), { ...plan, choices: given.tieBreak ? [] : choices }),
+  );
 }
 
 /** Runs a policy over the references, and tells what each one caused. */

@@ -1,6 +1,7 @@
 import { PolicyKind, Setting, Total } from '../../assembly/protocol.js';
 import type { InitialMemory } from '../paging/initial.js';
 import type { Curve, Recording, Totals } from '../paging/results.js';
+import { keyOf, toPage } from '../refs/pages.js';
 import type { Sliced } from '../slices.js';
 import type { Sequence } from '../traces/trace.js';
 import { LogReader, totalsFrom } from './log.js';
@@ -16,6 +17,8 @@ export interface Plan {
   /** Whether the policy's values are times. */
   readonly timed: boolean;
   readonly collapsesRepeats: boolean;
+  /** For a recording: the page that is to win a tie at each step. */
+  readonly choices?: readonly (string | null | undefined)[];
 }
 
 /** References in one call. The engine can swap in optimised code only between calls. */
@@ -126,7 +129,11 @@ export function record(
     const { core, refs, pages } = bench;
     const [from, to] = [Math.min(skipped, bench.length - 1), Math.min(skipped + count, bench.length)];
     yield* bench.foresee(plan, 0);
-    const pager = core.startRecorded(newSettings(core, plan), pages, bench.future, bench.residents);
+    const names = Array.from({ length: plan.choices?.length ? pages : 0 }, (_, page) =>
+      keyOf(toPage(bench.nameOf(page))),
+    );
+    const choices = copyIn(core, plan.choices?.map((name) => names.indexOf(keyOf(toPage(name ?? '')))) ?? []);
+    const pager = core.startRecorded(newSettings(core, plan), pages, bench.future, bench.residents, choices);
     core.muteLog(pager, true);
     for (let done = 0; done < from; yield done / from)
       core.replayRecorded(pager, refs, (done = Math.min(done + MUTED_SLICE, from)));

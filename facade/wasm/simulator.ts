@@ -24,7 +24,13 @@ export interface Simulator extends MmuExports, KernelExports {
   preload(pager: Address, residents: Address): void;
   replayBulk(pager: Address, refs: Address, end: number): void;
   total(pager: Address, total: Total): number;
-  startRecorded(settings: Address, pages: number, future: Address, residents: Address): Address;
+  startRecorded(
+    settings: Address,
+    pages: number,
+    future: Address,
+    residents: Address,
+    choices: Address,
+  ): Address;
   replayRecorded(pager: Address, refs: Address, end: number): void;
   muteLog(pager: Address, muted: boolean): void;
   logEntries(pager: Address): Address;

@@ -21,7 +21,7 @@ export interface PolicyAttributes {
 
 // TypeScript demands exactly this signature of a mixin's base.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Class<T> = abstract new (...input: any[]) => T;
+export type Class<T> = abstract new (...input: any[]) => T;
 
 export function withPolicyAttributes<T extends Class<LitElement>>(Base: T): T & Class<PolicyAttributes> {
   abstract class PolicyElement extends Base {
@@ -62,37 +62,6 @@ export function withPolicyAttributes<T extends Class<LitElement>>(Base: T): T & 
     @numeric promoteAfter?: number = undefined;
   }
   return PolicyElement;
-}
-
-export function policyInputs(element: PolicyAttributes): unknown[] {
-  const {
-    tieBreak,
-    seed,
-    useBitOnLoad,
-    keepCounts,
-    variant,
-    spread,
-    chances,
-    dirtyChances,
-    bits,
-    tick,
-    tau,
-    promoteAfter,
-  } = element;
-  return [
-    tieBreak,
-    seed,
-    useBitOnLoad,
-    keepCounts,
-    variant,
-    spread,
-    chances,
-    dirtyChances,
-    bits,
-    tick,
-    tau,
-    promoteAfter,
-  ];
 }
 
 /** The options that apply to `policy`. The others wait, in case the learner switches. */

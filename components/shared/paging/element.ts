@@ -6,7 +6,7 @@ import { checkField, numberField, textField } from '../fields.js';
 import { wordsFor } from '../language.js';
 import { SteppingElement } from '../stepping.js';
 import type { Stepped } from '../stepping.js';
-import { policyInputs, policyOptions, withPolicyAttributes } from './attributes.js';
+import { policyOptions, withPolicyAttributes } from './attributes.js';
 import { optionFields } from './pickers.js';
 import { reasons } from './reasons.js';
 import type { ReasonWords } from './reasons.js';
@@ -38,9 +38,9 @@ export abstract class PagingElement<Model extends Stepped> extends withPolicyAtt
     return wordsFor(this, 'reasons', reasons);
   }
 
-  protected override recordedInputs(): readonly unknown[] {
-    const { refs, frames, policy, pageSize, collapseRepeats, initial } = this;
-    return [refs, frames, policy, pageSize, collapseRepeats, initial, ...policyInputs(this)];
+  /** The string that is run. */
+  protected get shownRefs(): Refs {
+    return this.refs;
   }
 
   protected optionsFor(policy: PolicyEntry): Options {
@@ -65,7 +65,7 @@ export abstract class PagingElement<Model extends Stepped> extends withPolicyAtt
   }
 
   protected stringFields(): unknown[] {
-    const { paging: words, refs } = this;
+    const { paging: words, shownRefs: refs } = this;
     const typed = typeof refs === 'string' ? refs : Array.isArray(refs) ? refs.join(' ') : '';
     return [
       textField(words.refs, typed, (value) => this.edit({ refs: value })),

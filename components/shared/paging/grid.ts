@@ -22,7 +22,7 @@ export interface RowGroup {
 export interface Grid {
   readonly label: string;
   /** Gives the columns their headings. */
-  readonly steps: readonly Pick<Step, 'page' | 'write'>[];
+  readonly steps: readonly (Pick<Step, 'page' | 'write'> & Partial<Step>)[];
   /** The heading of those headings. */
   readonly corner?: string;
   readonly taken: number;
@@ -88,6 +88,7 @@ export function grid(
     return html`<table
       class="grid"
       part="table"
+      ?data-partial=${columns.length < steps.length || (steps[0].frames?.length ?? 0) > WHOLE}
       aria-label=${label}
       .style=${`--_shown:${columns.length}`}
       @click=${pick}

@@ -22,8 +22,13 @@ export function excerptOf(recordings: ReadonlyMap<string, Recording>): Refs {
   return stub as Refs;
 }
 
-export function runOf(refs: Refs, policy: PolicyEntry, options: Options): Run {
-  const recording = excerpts.get(refs as object)?.get(policy.name) ?? recordRun(refs, options);
+export function runOf(
+  refs: Refs,
+  policy: PolicyEntry,
+  options: Options,
+  choices?: readonly (string | undefined)[],
+): Run {
+  const recording = excerpts.get(refs as object)?.get(policy.name) ?? recordRun(refs, options, choices);
   const settings = Object.fromEntries(policy.options.map(({ name }) => [name, effective(options, name)]));
   return { ...recording, policy, options, settings };
 }

@@ -1,6 +1,6 @@
 // The reference string as a row of chips, with hit or fault under those that have run.
 
-import { css, html } from 'lit';
+import { css, html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { MemoryState, Step } from '../../../facade/paging/results.js';
 import { icon } from '../icons.js';
@@ -19,7 +19,7 @@ export function columnWidth(steps: readonly Pick<Step, 'page'>[], start?: Memory
 
 export function chip(page: string | null, classes: string, spoken: string = ''): TemplateResult {
   const name = shortened(page ?? '', LONGEST_NAME);
-  return html`<span class="chip ${classes}"
+  return html`<span class="chip ${classes}" data-name=${name === page ? nothing : (page ?? nothing)}
     >${name}${spoken && html`<span class="unseen"> ${spoken}</span>`}</span
   >`;
 }

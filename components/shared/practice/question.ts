@@ -1,0 +1,35 @@
+import type { Answer } from '../../../facade/practice/answers.js';
+import type { Problem } from '../../../facade/practice/grade.js';
+
+/** A button, and the words that it adds to the answer. */
+export type Option = readonly [label: string, ...words: string[]];
+
+/** What is asked now. An answer may take several prompts. */
+export interface Prompt {
+  readonly text: string;
+  readonly options?: readonly Option[];
+  /** The labels of numbers to type. */
+  readonly fields?: readonly string[];
+}
+
+export interface Question {
+  /** Its name on the answer sheet. */
+  readonly label: string;
+  /** The steps that show while it is asked, and once it is answered. */
+  readonly before: number;
+  readonly after: number;
+  readonly right: Answer;
+  readonly hint: string;
+  /**
+   * The prompt that follows the words so far, or nothing if they are whole. `own` is the learner's earlier
+   * answers when those have not been marked, so that the true state must not show.
+   */
+  prompt(sofar: Answer, own?: readonly Answer[]): Prompt | undefined;
+  /** What went wrong, without the right answer. */
+  mistake(answer: Answer): string;
+}
+
+export interface Exercise {
+  readonly problem: Problem;
+  readonly questions: readonly Question[];
+}

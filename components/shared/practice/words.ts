@@ -1,0 +1,61 @@
+export const practice = {
+  question: (number: number, count: number): string => `Question ${number} of ${count}.`,
+  sheet: 'Your answers',
+  right: '**Right.**',
+  wrong: '**Not so.**',
+  again: '**Not yet.**',
+  noted: 'Your answers are marked at the end.',
+  score: (percent: string): string => `You scored **${percent}**.`,
+  marks: ['wrong', 'right'],
+  hint: 'Hint',
+  undo: 'Undo',
+  check: 'Answer',
+  tryAgain: 'Try again',
+  another: 'Another one',
+  /** On the sheet. */
+  short: { hit: 'hit', fault: 'fault', miss: 'miss' } as Record<string, string>,
+  hit: 'Hit',
+  fault: 'Fault',
+  miss: 'Miss',
+  evict: (outcome: string, victim: string): string => `${outcome}, evict ${victim}`,
+
+  reference: (page: string, write: boolean): string =>
+    `Page **${page}** is ${write ? 'written' : 'next'}. What happens?`,
+  hand: 'At which frame does the hand stop?',
+  pagingHint: (page: string, policy: string, rule: string): string =>
+    `Is page ${page} in a frame? If not, and none is free, ${policy} evicts ${rule}.`,
+  absent: (page: string): string => `Page ${page} is in no frame.`,
+  present: (page: string): string => `Page ${page} is in memory already.`,
+  full: 'No frame is free.',
+  notFull: 'A frame is still free.',
+  rival: (page: string, rival: string, rule: string): string =>
+    `Page ${page} is the victim of ${rival}: ${rule}.`,
+  notVictim: (page: string): string => `Page ${page} stays.`,
+  tied: (page: string, choice: string): string => `Page ${page} ties, and here ties go to ${choice}.`,
+  used: (page: string): string => `Page ${page} has its use bit set, so it gets another chance.`,
+  handStarts: 'The hand starts after the last victim.',
+  handStops: 'The victim is right, and the hand moves on past it.',
+
+  access: (text: string): string => `Next is **${text}**. What does the TLB do?`,
+  row: (row: number): string => `entry ${row}`,
+  tlbHint: (size: string, policy: string, rule: string): string =>
+    `Divide the address by ${size}, and look for that page. From a full set, ${policy} evicts ${rule}.`,
+  tlbOutcome: 'Compare the page with each entry of its set. A miss is not a fault.',
+  tlbVictim: 'It does miss. Look again at which entry goes, if any.',
+
+  indexes: 'Which entry does the address choose at each level?',
+  indexesShort: 'indexes',
+  indexesHint: 'Drop the 12 bits of the offset. The next 9 bits are VPN[0], then come VPN[1] and VPN[2].',
+  reversed: 'VPN[2] has the highest bits.',
+  badIndex: 'An index has 9 bits, which is not a whole number of hex digits.',
+  address: 'Which physical address results, or is it a fault?',
+  addressHint:
+    'Check V, U and the right for this access in the last entry. Then add the offset to PPN × 4096.',
+  allowed: 'Nothing forbids this access.',
+  forbidden: 'Look at the last entry’s bits, and at the address, once more.',
+  offset: 'The offset passes through unchanged. In a superpage, the lower indexes are part of it.',
+  frame: 'The frame’s number is the PPN, which is the PTE without its 10 low bits.',
+  notNumber: 'Type a number, in decimal or with 0x.',
+};
+
+export type PracticeWords = typeof practice;

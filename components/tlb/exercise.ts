@@ -1,0 +1,47 @@
+import type { TlbStep } from '../../facade/mmu/types.js';
+import { asksTlbVictim, tlbRights } from '../../facade/practice/rights.js';
+import type { Exercise, Option } from '../shared/practice/question.js';
+import type { PracticeWords } from '../shared/practice/words.js';
+import type { Run } from './run.js';
+
+/** `hint` is the same for every access. */
+export function tlbExercise(words: PracticeWords, run: Run, blind: boolean, hint: string): Exercise {
+  const { steps, script, options, policy, entries, ways, pageSize, format } = run;
+  const rights = tlbRights(steps, policy);
+  const places = steps.flatMap(({ hit }, index) => (hit === undefined ? [] : index));
+  const evictions = ({ va = 0n, entry }: TlbStep, before?: TlbStep): Option[] => {
+    const set =
+      entry === undefined
+        ? Number((va / BigInt(pageSize)) % BigInt(entries / ways))
+        : Math.floor(entry / ways);
+    const rows = Array.from({ length: asksTlbVictim(policy) ? ways : 0 }, (_, way) => set * ways + way);
+    if (!blind && !rows.every((row) => before?.entries[row])) return [];
+    return rows.map((row) => {
+      const tag = blind ? undefined : before?.entries[row]?.tag;
+      return [words.evict(words.miss, tag === undefined ? words.row(row) : format(tag)), 'miss', String(row)];
+    });
+  };
+  return {
+    problem: { kind: 'tlb', script, options },
+    questions: places.map((place, index) => {
+      const label = steps
+        .slice((places[index - 1] ?? -1) + 1, place + 1)
+        .map(({ text }) => text)
+        .join('; ');
+      const options: Option[] = [
+        [words.hit, 'hit'],
+        [words.miss, 'miss'],
+        ...evictions(steps[place], steps[place - 1]),
+      ];
+      return {
+        label,
+        before: blind ? 0 : place,
+        after: place + 1,
+        right: rights[index],
+        hint,
+        prompt: (sofar) => (sofar.length ? undefined : { text: words.access(label), options }),
+        mistake: ([outcome]) => (outcome === rights[index][0] ? words.tlbVictim : words.tlbOutcome),
+      };
+    }),
+  };
+}

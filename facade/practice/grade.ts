@@ -1,0 +1,81 @@
+import { optionsObject, refuse } from '../checks.js';
+import { quote, VmError } from '../errors.js';
+import { word } from '../mmu/addresses.js';
+import { explainTlb } from '../mmu/tlb-script.js';
+import type { ScriptOptions } from '../mmu/tlb-script.js';
+import { translate } from '../mmu/translate.js';
+import type { TranslateOptions } from '../mmu/types.js';
+import type { Options } from '../paging/options.js';
+import { recordRun } from '../paging/simulate.js';
+import type { Refs } from '../refs/sequence.js';
+import { gradeAttempts, gradeMarks, isSame, readAnswers } from './answers.js';
+import type { Answer, Attempts, Grade, Scoring } from './answers.js';
+import { choicesIn, pagingRights, tlbRights, walkRights } from './rights.js';
+
+/** All that is needed to run a problem again, as JSON can hold it. */
+export type Problem =
+  | { kind: 'paging'; refs: Refs; options: Options; hand: boolean }
+  | { kind: 'tlb'; script: string; options: ScriptOptions }
+  | ({ kind: 'walk'; satp: string; va: string; memory: [address: string, pte: string][] } & Omit<
+      TranslateOptions,
+      'satp' | 'va' | 'memory'
+    >);
+
+/** What a form submits. */
+export interface Submission {
+  version: 1;
+  problem: Problem;
+  scoring: Scoring;
+  answers: string;
+}
+
+/** Marks a learner's victim, or null for none, at each step. Unless `tieBreak` is given, any tied victim is right. */
+export function grade(
+  refs: Refs,
+  options: Options & { scoring?: Scoring },
+  victims: readonly (string | number | null)[],
+): Grade {
+  const { scoring, ...given } = optionsObject('grade', options);
+  if (!Array.isArray(victims)) refuse('victims', 'a list with a page or null for each step', victims);
+  const names = Array.from(victims, (victim, index) => {
+    if (victim === null || victim === undefined) return victim;
+    return ['string', 'number', 'bigint'].includes(typeof victim)
+      ? String(victim).trim()
+      : refuse(`The victim at index ${index}`, 'a page or null', victim);
+  });
+  const { steps } = recordRun(refs, given as unknown as Options, names);
+  if (names.length > steps.length)
+    refuse('The number of victims', `at most the ${steps.length} steps`, names.length);
+  const marks = steps.map(({ victim }, index) =>
+    victim && names[index] ? isSame(victim, names[index]) : victim === names[index],
+  );
+  return gradeMarks(marks, scoring);
+}
+
+function rightsOf(problem: Problem, attempts: Attempts): Answer[] {
+  if (problem.kind === 'paging')
+    return pagingRights(recordRun(problem.refs, problem.options, choicesIn(attempts)).steps, problem.hand);
+  if (problem.kind === 'tlb')
+    return tlbRights(explainTlb(problem.script, problem.options), problem.options.policy ?? 'lru');
+  const { kind, satp, va, memory, ...access } = problem;
+  if (kind !== 'walk' || !Array.isArray(memory) || !memory.every(Array.isArray))
+    refuse('The problem', 'one that an element submitted', problem);
+  const words = new Map(memory.map(([address, pte]) => [word('An address', address), word('A PTE', pte)]));
+  const address = word('va', va);
+  return walkRights(address, translate({ ...access, satp: word('satp', satp), va: address, memory: words }));
+}
+
+/** Grades an element's form value again. Check that `problem` is the one that was set, since the learner sent it. */
+export function regrade(value: string): Grade & Pick<Submission, 'problem' | 'scoring'> {
+  let submission: Submission | undefined;
+  try {
+    submission = JSON.parse(value) as Submission;
+  } catch {
+    // It is refused below, like any other text that is no submission.
+  }
+  if (submission?.version !== 1 || !submission.problem || typeof submission.answers !== 'string')
+    throw new VmError('bad-option', `${quote(value)} is not the form value of an element, in version 1.`);
+  const { problem, scoring, answers } = submission;
+  const attempts = readAnswers(answers);
+  return { ...gradeAttempts(attempts, rightsOf(problem, attempts), scoring), problem, scoring };
+}

@@ -1,0 +1,41 @@
+// The right answers to each kind of problem, read from its recorded run.
+
+import { hex } from '../mmu/addresses.js';
+import type { TlbStep, TranslateResult } from '../mmu/types.js';
+import type { Step } from '../paging/results.js';
+import type { Answer, Attempts } from './answers.js';
+
+/** The victims that the learner chose. */
+export function choicesIn(attempts: Attempts): (string | undefined)[] {
+  return attempts.map((tries) => tries.at(-1)?.[1]);
+}
+
+export function pagingRights(steps: readonly Step[], withHand: boolean): Answer[] {
+  return steps.map(({ hit, victim, hand }) => {
+    if (victim === null) return [hit ? 'hit' : 'fault'];
+    return ['fault', victim, ...(withHand ? [String(hand)] : [])];
+  });
+}
+
+export function indexesOf(va: bigint): number[] {
+  return [30n, 21n, 12n].map((shift) => Number((va >> shift) & 511n));
+}
+
+export function walkRights(va: bigint, result: TranslateResult): Answer[] {
+  return [indexesOf(va).map(String), [result.ok ? hex(result.pa) : 'fault']];
+}
+
+/** The other policies have state that a TLB does not show, so their victims are not asked for. */
+export function asksTlbVictim(policy: string): boolean {
+  return ['lru', 'mru', 'fifo', 'lifo'].includes(policy);
+}
+
+/** A victim is named by its row, since two entries may have one tag. */
+export function tlbRights(steps: readonly TlbStep[], policy: string): Answer[] {
+  return steps
+    .filter(({ hit }) => hit !== undefined)
+    .map(({ hit, victim, entry }) => [
+      hit ? 'hit' : 'miss',
+      ...(victim && asksTlbVictim(policy) ? [String(entry)] : []),
+    ]);
+}
