@@ -8,7 +8,7 @@ const forbid = (regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ['build', 'dist'] },
+  { ignores: ['build', 'dist', 'demo/assets', 'test/hosts/out'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['facade/**/*.ts', 'components/**/*.ts'],
+    files: ['{facade,components,languages,embed,demo}/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-floating-promises': 'error', eqeqeq: 'error' },
   },
@@ -54,7 +54,7 @@ export default defineConfig(
     ),
   },
   {
-    files: ['demo/**'],
-    rules: forbid('/(assembly|facade|components)/', 'The demo uses only the public package.'),
+    files: ['demo/**', 'embed/**'],
+    rules: forbid('/(assembly|facade|components)/', 'Pages use only the public package.'),
   },
 );

@@ -58,4 +58,5 @@ test("keeps its dependencies' notices", () => {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   for (const name of Object.keys(dependencies)) expect(notices).toContain(name);
   expect(notices).toContain('Redistribution and use in source and binary forms');
+  expect(readFileSync('dist/LICENSES.txt', 'utf8')).toContain('TERMS AND CONDITIONS FOR USE');
 });

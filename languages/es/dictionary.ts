@@ -1,0 +1,3 @@
+import type { Translation } from '../../components/shared/language.js';
+
+export const spanish: Translation = {};

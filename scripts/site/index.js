@@ -1,0 +1,33 @@
+// Makes the generated parts of the site, after which demo/ can be copied to any host.
+
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { bundle } from '../build/bundle.js';
+import { catalogue } from './catalogue.js';
+import { elementPage, galleryPage } from './pages.js';
+
+const COPIED = [
+  ...['vm-elements.js', 'vm-elements.es.js', 'embed.html', 'LICENSES.txt'].map((file) => `dist/${file}`),
+  ...['reveal.js', 'reveal.css'].map((file) => `node_modules/reveal.js/dist/${file}`),
+];
+
+for (const folder of ['demo/assets', 'demo/elements']) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+}
+for (const file of COPIED) copyFileSync(file, `demo/assets/${basename(file)}`);
+copyFileSync('node_modules/reveal.js/LICENSE', 'demo/assets/reveal.LICENSE.txt');
+
+const sources = {
+  elements: readFileSync('dist/vm-elements.js', 'utf8'),
+  spanish: readFileSync('dist/vm-elements.es.js', 'utf8'),
+  scorm: bundle('demo/src/scorm/main.ts'),
+};
+const files = {
+  'assets/site.js': bundle('demo/src/site.ts'),
+  'assets/builder.js': bundle('demo/src/builder/main.ts', { ELEMENTS: catalogue }),
+  'assets/sources.js': `var SOURCES = ${JSON.stringify(sources)};`,
+  'elements/index.html': galleryPage(),
+  ...Object.fromEntries(catalogue.map((element) => [`elements/${element.tag}.html`, elementPage(element)])),
+};
+for (const [name, text] of Object.entries(files)) writeFileSync(`demo/${name}`, text);
