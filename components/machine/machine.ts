@@ -11,10 +11,10 @@ import { wordsFor } from '../shared/language.js';
 import { fieldStyles } from '../shared/mmu/format.js';
 import { listingStyles } from '../shared/mmu/listing.js';
 import { mmu } from '../shared/mmu/words.js';
-import { policyOptions, withPolicyAttributes } from '../shared/paging/attributes.js';
+import { policyOptions } from '../shared/paging/attributes.js';
 import { optionFields, policyMenu } from '../shared/paging/pickers.js';
 import { paging } from '../shared/paging/words.js';
-import { SteppingElement } from '../shared/stepping.js';
+import { PolicySteppingElement } from '../shared/paging/stepping.js';
 import { steady } from '../shared/text.js';
 import { figure } from './figure.js';
 import { PRESETS } from './presets.js';
@@ -45,8 +45,8 @@ const valueOf = (totals: MachineTotals, name: Counter): number =>
  * @csspart swap - The swap slots.
  * @csspart files - The files on disk.
  */
-export class VmMachine extends withPolicyAttributes(SteppingElement)<Run> {
-  static override styles: CSSResultGroup = [SteppingElement.styles, fieldStyles, listingStyles, styles];
+export class VmMachine extends PolicySteppingElement<Run> {
+  static override styles: CSSResultGroup = [PolicySteppingElement.styles, fieldStyles, listingStyles, styles];
 
   /** An example, for when there is no `script`. With no text in the element either, it is `demand-paging`. */
   @text preset?: Preset = undefined;

@@ -14,7 +14,6 @@ import type { View } from '../shared/element.js';
 import { buttonGroup, stopsSlider } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
 import { withPolicyAttributes } from '../shared/paging/attributes.js';
-import { patternOf } from '../shared/paging/workloads.js';
 import { busyBar, longest, sentence, steady } from '../shared/text.js';
 import { curvesSpec, why } from './curves.js';
 import type { Control, Curves, Measure } from './curves.js';

@@ -17,7 +17,7 @@ import { withPractice } from '../shared/practice/element.js';
 import { practiceStyles } from '../shared/practice/panel.js';
 import type { Exercise } from '../shared/practice/question.js';
 import type { PracticeWords } from '../shared/practice/words.js';
-import { SteppingElement } from '../shared/stepping.js';
+import { PolicySteppingElement } from '../shared/paging/stepping.js';
 import { steady } from '../shared/text.js';
 import { tlbExercise } from './exercise.js';
 import { figure } from './figure.js';
@@ -41,9 +41,9 @@ import { tlb } from './words.js';
  * @csspart practice - The question and its buttons.
  * @csspart sheet - The learner's answers.
  */
-export class VmTlb extends withPractice(withPolicyAttributes(SteppingElement<Run>)) {
+export class VmTlb extends withPractice(PolicySteppingElement)<Run> {
   static override styles: CSSResultGroup = [
-    SteppingElement.styles,
+    PolicySteppingElement.styles,
     fieldStyles,
     listingStyles,
     practiceStyles,

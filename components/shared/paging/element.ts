@@ -4,9 +4,9 @@ import type { Refs } from '../../../facade/refs/sequence.js';
 import { flag, numeric, text } from '../attributes.js';
 import { checkField, numberField, textField } from '../fields.js';
 import { wordsFor } from '../language.js';
-import { SteppingElement } from '../stepping.js';
+import { PolicySteppingElement } from './stepping.js';
 import type { Stepped } from '../stepping.js';
-import { policyOptions, withPolicyAttributes } from './attributes.js';
+import { policyOptions } from './attributes.js';
 import { optionFields } from './pickers.js';
 import { reasons } from './reasons.js';
 import type { ReasonWords } from './reasons.js';
@@ -14,9 +14,7 @@ import { paging } from './words.js';
 import type { PagingWords } from './words.js';
 
 /** An element that steps through a reference string under a replacement policy. */
-export abstract class PagingElement<Model extends Stepped> extends withPolicyAttributes(
-  SteppingElement,
-)<Model> {
+export abstract class PagingElement<Model extends Stepped> extends PolicySteppingElement<Model> {
   abstract refs: Refs;
   abstract frames: number;
   abstract policy: string | readonly string[];
