@@ -14,13 +14,14 @@ export default defineConfig(
   { rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     extends: [ts.configs.recommended],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  { files: ['test/**'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   {
     files: ['{facade,components,languages,embed,demo}/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },

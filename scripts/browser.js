@@ -1,4 +1,4 @@
-// Finds a Chrome for the tests and the screenshots: CHROME_PATH, else the PATH, else the one from npm.
+// Finds the browsers for the tests and the screenshots. Chrome is CHROME_PATH, else on the PATH, else the one from npm.
 
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -30,11 +30,11 @@ const args = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-function installed() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH names no file: ${CHROME_PATH}`);
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return CHROME_PATH || [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
+function installed(variable, names, places) {
+  const { [variable]: given, PATH = '' } = process.env;
+  if (given && !existsSync(given)) throw new Error(`${variable} names no file: ${given}`);
+  const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return given || [...onPath, ...places].find((file) => existsSync(file));
 }
 
 async function fromNpm() {
@@ -54,6 +54,22 @@ async function fromNpm() {
 
 /** Options for Puppeteer's `launch`. */
 export async function chromeOptions() {
-  const executablePath = installed();
+  const executablePath = installed('CHROME_PATH', NAMES, USUAL_PLACES);
   return { args, ...(executablePath ? { executablePath } : await fromNpm()) };
+}
+
+export function firefoxOptions() {
+  const executablePath = installed(
+    'FIREFOX_PATH',
+    ['firefox', 'firefox-esr'],
+    ['/Applications/Firefox.app/Contents/MacOS/firefox'],
+  );
+  if (!executablePath) throw new Error('No Firefox was found. Install one, or set FIREFOX_PATH.');
+  // Puppeteer turns this off, which would hide what fails from file://.
+  return {
+    browser: 'firefox',
+    executablePath,
+    args: [],
+    extraPrefsFirefox: { 'security.fileuri.strict_origin_policy': true },
+  };
 }

@@ -1,26 +1,14 @@
 // The package as a user gets it, outside the checkout.
 
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
+import { pack, run } from '../support/pack.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'vm-install-'));
 afterAll(() => rmSync(folder, { recursive: true }));
-
-const run = (cwd, command, ...input) =>
-  execFileSync(command, input, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
-
-function packed() {
-  // Packing in the checkout would build again, under the other tests.
-  const copy = join(folder, 'built');
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  for (const path of [...manifest.files, 'LICENSE']) cpSync(path, join(copy, path), { recursive: true });
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  return join(copy, run(copy, 'npm', 'pack', '--silent'));
-}
 
 function repository() {
   const copy = join(folder, 'source');
@@ -50,7 +38,7 @@ console.log(simulate(refs, options).faults, ...faultCurve(refs, { policy: 'fifo'
 `;
 
 describe.each([
-  ['npm pack', packed, false],
+  ['npm pack', () => pack(folder), false],
   ['a git URL', repository, !existsSync('.git')],
 ])('installed from %s', (name, source, skip) => {
   test.skipIf(skip)('compiles against its types, and runs in Node', { timeout: 900_000 }, () => {

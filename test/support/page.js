@@ -1,32 +1,73 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { chromeOptions } from '../../scripts/browser.js';
 
-export const SCRIPT = `<script src="${new URL('../../dist/vm-elements.js', import.meta.url)}"></script>`;
+export const fileUrl = (path) => pathToFileURL(path).href;
+export const SCRIPT = `<script src="${fileUrl('dist/vm-elements.js')}"></script>`;
 
-/** Gives a test file a browser. The function that it returns opens HTML from file://. */
+/** Gives a test file a browser. The function that it returns opens a URL, or HTML from file://. */
 export function useBrowser() {
   let browser, folder;
+  const pages = [];
   beforeAll(async () => {
-    browser = await puppeteer.launch(await chromeOptions());
     folder = mkdtempSync(join(tmpdir(), 'vm-page-'));
+    const downloadBehavior = { policy: 'allow', downloadPath: folder };
+    browser = await puppeteer.launch({ ...(await chromeOptions()), downloadBehavior });
   });
+  afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
   afterAll(async () => {
     await browser?.close();
     rmSync(folder, { recursive: true });
   });
-  return async (html) => {
+  return async (source, viewport = { width: 1000, height: 800 }) => {
     const file = join(folder, 'page.html');
-    writeFileSync(file, `<!doctype html><html lang="en">${html}`);
+    const isUrl = /^(?:file|http):/.test(source);
+    if (!isUrl) writeFileSync(file, `<!doctype html><html lang="en">${source}`);
     const page = await browser.newPage();
     const [requests, errors] = [[], []];
+    pages.push(page);
     page.on('request', (request) => requests.push(request.url()));
     page.on('pageerror', (error) => errors.push(error.message));
-    await page.goto(pathToFileURL(file).href);
-    return { page, requests, errors };
+    await page.setViewport(viewport);
+    await page.goto(isUrl ? source : fileUrl(file));
+    await page.evaluate(() =>
+      Promise.all([...document.querySelectorAll('*')].map((node) => node.updateComplete)),
+    );
+    /** Presses the button with this text, and gives the path of the file that it saves. */
+    const download = async (label, name) => {
+      rmSync(join(folder, name), { force: true });
+      await press(page, label);
+      await eventually(() => existsSync(join(folder, name))).toBe(true);
+      return join(folder, name);
+    };
+    return { page, requests, errors, download };
   };
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
+export async function press(frame, label) {
+  await (await frame.waitForSelector(`::-p-aria([name="${label}"][role="button"])`)).click();
+}
+
+const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
+
+/** Gives a test file a server on loopback. It serves `texts` by path, and the checkout's files. */
+export function useServer(texts = {}) {
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    const body =
+      texts[pathname] ?? (extname(pathname) && existsSync(`.${pathname}`) && readFileSync(`.${pathname}`));
+    response
+      .writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(pathname)] ?? 'text/html' })
+      .end(body || '');
+  });
+  beforeAll(() => new Promise((resolve) => server.listen(0, '127.0.0.1', resolve)));
+  afterAll(() => server.close().closeAllConnections());
+  return (path) => `http://127.0.0.1:${server.address().port}${path}`;
 }

@@ -1,0 +1,20 @@
+// The element tests again, in Firefox and on the minified script in place of the modules.
+
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { firefoxOptions } from '../scripts/browser.js';
+import config from '../web-test-runner.config.js';
+
+const EXPORTS = `export const { ${Object.keys(await import('vm-elements'))} } = VmElements;`;
+const MODULES = {
+  '/dist/modules/core.js': EXPORTS,
+  '/dist/modules/index.js': EXPORTS,
+  '/dist/modules/es.js': `import '/dist/vm-elements.es.js';`,
+};
+
+export default {
+  ...config,
+  browsers: [chromeLauncher({ launchOptions: firefoxOptions() })],
+  plugins: [...config.plugins, { name: 'script', serve: ({ path }) => MODULES[path] }],
+  testRunnerHtml: (runner) =>
+    `<!doctype html><script src="/dist/vm-elements.js"></script><script type="module" src="${runner}"></script>`,
+};
