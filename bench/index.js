@@ -1,18 +1,19 @@
-// npm run bench -- [section…] [--rounds 7]
+// npm run bench -- [section…] [--rounds 7] [--cachesim <path>]
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { peer } from './peer.js';
 import { replay } from './replay.js';
 import { scaling } from './scaling.js';
 import { thrashing } from './thrashing.js';
 import { tlb } from './tlb.js';
 import { zipfIds } from './zipf.js';
 
-const SECTIONS = { replay, scaling, thrashing, tlb };
+const SECTIONS = { replay, scaling, thrashing, tlb, peer };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' } },
+  options: { rounds: { type: 'string', default: '7' }, cachesim: { type: 'string' } },
 });
 const rounds = Number(values.rounds);
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));

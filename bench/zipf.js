@@ -39,13 +39,20 @@ export function zipfIds(length = REFERENCES) {
   });
 }
 
+/** Ids all over 64 bits, as hashed keys are. Each step can be undone, so no two ids meet. */
+export function scattered(id) {
+  const mixed = BigInt.asUintN(64, BigInt(id) * 0xff51afd7ed558ccdn);
+  return mixed ^ (mixed >> 33n);
+}
+
 /** `spread` maps an id to the one that is written. */
 export function asOracleGeneral(ids, spread = BigInt) {
   const view = new DataView(new ArrayBuffer(24 * ids.length));
   const next = new Int32Array(PAGES + 1).fill(-1);
+  const written = BigUint64Array.from(next, (_, id) => spread(id));
   for (let i = ids.length - 1; i >= 0; i--) {
     view.setUint32(24 * i, i >> 10, true);
-    view.setBigUint64(24 * i + 4, spread(ids[i]), true);
+    view.setBigUint64(24 * i + 4, written[ids[i]], true);
     view.setUint32(24 * i + 12, 1, true);
     view.setBigInt64(24 * i + 16, BigInt(next[ids[i]]), true);
     next[ids[i]] = i + 1;
