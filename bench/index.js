@@ -2,6 +2,9 @@
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { chromium } from './chromium.js';
+import { interning } from './interning.js';
+import { large } from './large.js';
 import { peer } from './peer.js';
 import { replay } from './replay.js';
 import { scaling } from './scaling.js';
@@ -9,7 +12,7 @@ import { thrashing } from './thrashing.js';
 import { tlb } from './tlb.js';
 import { zipfIds } from './zipf.js';
 
-const SECTIONS = { replay, scaling, thrashing, tlb, peer };
+const SECTIONS = { replay, chromium, interning, scaling, peer, large, thrashing, tlb };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

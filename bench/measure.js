@@ -1,4 +1,4 @@
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Runs every job once a round, in turn, so that all meet the same noise. One round before those warms
@@ -27,7 +27,8 @@ export const whole = (value) => Math.round(value).toLocaleString('en');
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 export const atLeast = (ratio, target) => (target ? `${target}×: ${ratio >= target ? 'met' : 'MISSED'}` : '');
 
-export const atMost = (ratio, target) => `${target}×: ${ratio <= target ? 'met' : 'MISSED'}`;
+export const atMost = (value, target, unit = '×') =>
+  `${target.toLocaleString('en')}${unit}: ${value <= target ? 'met' : 'MISSED'}`;
 
 /** Prints a Markdown table. */
 export function report(title, header, rows) {

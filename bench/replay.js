@@ -1,7 +1,7 @@
-// Replaying a loaded trace, against mnemonist's LRUMap on the same references.
+// Replaying a loaded trace, against mnemonist's LRUMap on the same references. It also runs in Chromium.
 
 import { readTrace, simulate } from 'vm-elements/core';
-import { lruMap } from './baselines.js';
+import { interned, linkedLru, lruMap } from './baselines.js';
 import { atLeast, interleaved, mustAgree, report, times, whole } from './measure.js';
 import { MODELS } from './models.js';
 import { asOracleGeneral, asText, FRAMES } from './zipf.js';
@@ -11,10 +11,12 @@ const TARGETS = { fifo: 25, clock: 25, lru: 15, opt: 10, sieve: 8, 's3-fifo': 8,
 export async function replay({ ids, rounds }) {
   const [binary, text] = [asOracleGeneral(ids), asText(ids)];
   const trace = await readTrace(binary);
+  const dense = interned(ids);
   const policies = Object.keys(TARGETS);
   const runs = await interleaved(
     {
       LRUMap: () => lruMap(ids, FRAMES),
+      'typed-array LRU': () => linkedLru(dense, trace.pages, FRAMES),
       ...Object.fromEntries(
         policies.map((policy) => [policy, () => simulate(trace, { policy, frames: FRAMES }).faults]),
       ),
@@ -23,7 +25,7 @@ export async function replay({ ids, rounds }) {
     },
     rounds,
   );
-  mustAgree("LRU's faults", runs.lru.result, runs.LRUMap.result);
+  mustAgree("LRU's faults", runs.lru.result, runs.LRUMap.result, runs['typed-array LRU'].result);
   for (const [policy, model] of Object.entries(MODELS))
     mustAgree(`${policy}'s faults`, runs[policy].result, model(ids, FRAMES));
   mustAgree(

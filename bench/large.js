@@ -1,0 +1,85 @@
+// 100 million references through <vm-trace-lab> in Chromium: time, memory, stalls and Cancel.
+
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { linkedLru } from './baselines.js';
+import { cancelLab, runLab } from './lab.js';
+import { atMost, median, mustAgree, report, times, whole } from './measure.js';
+import { withFolder } from './scratch.js';
+import { asText, FRAMES, PAGES, zipfIds } from './zipf.js';
+
+/** The policies of a run, and the MB that it may take. */
+const BUDGETS = { lru: 700, opt: 1200, 'fifo lru clock opt': 1200 };
+
+/** With OPT first, the second is in its pass for next uses and the third in its replay. */
+const MOMENTS = [
+  { status: 'Reading', share: 0.5 },
+  { status: 'Simulating', share: 0 },
+  { status: 'Simulating', share: 0.25 },
+];
+
+/** Writes `ids` as text, and gives LRU's faults on them. */
+function prepare(path, ids) {
+  writeFileSync(path, '');
+  for (let at = 0; at < ids.length; at += PAGES)
+    appendFileSync(path, asText(ids.subarray(at, at + PAGES)), { flush: true });
+  return { path, references: ids.length, faults: linkedLru(ids, PAGES, FRAMES) };
+}
+
+async function checkedRun({ path, references, faults }, policy) {
+  const run = await runLab(path, policy);
+  mustAgree('References', run.result.trace.references, references);
+  if (run.result.totals.lru) mustAgree("LRU's faults", run.result.totals.lru.faults, faults);
+  return run;
+}
+
+async function rowsFor(policy, small, big, rounds) {
+  const [short, long] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    short.push(await checkedRun(small, policy));
+    long.push(await checkedRun(big, policy));
+  }
+  const ms = (runs) => median(runs.map((run) => run.ms));
+  const worst = (field) => Math.max(...long.map((run) => run[field]));
+  const ratio = ms(long) / ms(short);
+  const memory = (name, field) => [
+    '',
+    name,
+    whole(worst(field)),
+    atMost(worst(field), BUDGETS[policy], ' MB'),
+  ];
+  return [
+    [policy, `ms, ${whole(small.references)} references`, whole(ms(short))],
+    ['', `ms, ${whole(big.references)}`, whole(ms(long))],
+    ['', 'Slower by', times(ratio), atMost(ratio, 13)],
+    memory("The tab's process at its peak, MB", 'tab'),
+    memory('Growth of all processes, MB', 'growth'),
+    ['', 'Longest stall of the main thread, ms', whole(worst('stall')), atMost(worst('stall'), 100, ' ms')],
+  ];
+}
+
+export async function large({ ids, rounds }) {
+  if (process.platform !== 'linux') return console.log('\nThe section "large" needs Linux, and is left out.');
+  await withFolder(async (folder) => {
+    const small = prepare(join(folder, 'small.txt'), ids);
+    const big = prepare(join(folder, 'large.txt'), zipfIds(10 * ids.length));
+    const rows = [];
+    for (const policy of Object.keys(BUDGETS))
+      rows.push(...(await rowsFor(policy, small, big, Math.min(rounds, 3))));
+    report(
+      '<vm-trace-lab>, from picking a file to the result',
+      ['Policies', 'What', 'Figure', 'Target'],
+      rows,
+    );
+    const delays = await cancelLab(big.path, 'opt lru', MOMENTS);
+    report(
+      'Cancel, on the large file',
+      ['When', 'ms', 'Target'],
+      MOMENTS.map(({ status, share }, index) => [
+        `${status}, at ${100 * share}%`,
+        whole(delays[index]),
+        atMost(delays[index], 200, ' ms'),
+      ]),
+    );
+  });
+}
