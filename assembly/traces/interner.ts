@@ -7,7 +7,7 @@ import { NAMED } from './protocol';
 /** Ids below this index an array, and need no hashing. */
 const DIRECT: u64 = 1 << 21;
 /** How many references have their slots fetched together. */
-const GROUP = 256;
+const GROUP = 512;
 
 /**
  * Numbers pages in the order of their first references. Each id has a cell, which holds its page
@@ -27,6 +27,8 @@ export class Interner {
   private direct: usize = arenaTake(usize(DIRECT) << 2);
   private table: IdTable = new IdTable();
   private homes: Flat<usize> = new Flat<usize>(GROUP);
+  /** The places in the batch whose cells `numberDirect` found empty. */
+  private unknown: Flat<i32> = new Flat<i32>(GROUP);
 
   constructor(private batch: Batch) {}
 
@@ -40,11 +42,48 @@ export class Interner {
     const known = this.pages;
     for (let first = 0; first < count; first += GROUP) {
       const length = min(GROUP, count - first);
-      this.fetch(first, length);
-      this.number(first, length, known);
+      if (this.allDirect(first, length)) {
+        this.numberDirect(first, length, known);
+      } else {
+        this.fetch(first, length);
+        this.number(first, length, known);
+      }
     }
     this.batch.count = 0;
     return count;
+  }
+
+  /** A name's id is its address, which lies past the direct array and so is never this small. */
+  private allDirect(first: i32, length: i32): bool {
+    const ids = this.batch.ids;
+    let bits: u64 = 0;
+    for (let i = first; i < first + length; i++) bits |= ids[i];
+    return bits < DIRECT;
+  }
+
+  /** Takes every page to be known, which needs no branch, and then goes back for those that were not. */
+  private numberDirect(first: i32, length: i32, known: i32): void {
+    const ids = this.batch.ids;
+    const marks = this.batch.marks;
+    const words = this.words;
+    const unknown = this.unknown;
+    const direct = this.direct;
+    for (let i = first; i < first + length; i++) words[i] = load<i32>(direct + (usize(ids[i]) << 2));
+    let count = 0;
+    let writes = 0;
+    for (let i = first; i < first + length; i++) {
+      const page = words[i] - 1;
+      const write = marks[i];
+      words[i] = (page << 1) | write;
+      writes += write;
+      unknown[count] = i;
+      count += i32(page < 0);
+    }
+    this.writes += writes;
+    for (let n = 0; n < count; n++) {
+      const i = unknown[n];
+      words[i] = this.wordAt(direct + (usize(ids[i]) << 2), ids[i], marks[i], known);
+    }
   }
 
   /** WASM has no prefetch. Loads that nothing waits for do as well: their cache misses overlap. */
@@ -75,14 +114,19 @@ export class Interner {
       let cell = homes[i];
       if (mark & NAMED) cell = usize(id);
       else if (id >= DIRECT) cell = table.claim(id, cell);
-      if (!load<i32>(cell)) {
-        this.newIds[this.pages - known] = id;
-        this.newMarks[this.pages - known] = mark;
-        store<i32>(cell, ++this.pages);
-      }
-      words[first + i] = ((load<i32>(cell) - 1) << 1) | (mark & WRITE);
+      words[first + i] = this.wordAt(cell, id, mark, known);
       writes += mark & WRITE;
     }
     this.writes += writes;
+  }
+
+  /** The word for a reference. An empty cell gets the next page. `known` pages came before this batch. */
+  @inline private wordAt(cell: usize, id: u64, mark: u8, known: i32): i32 {
+    if (!load<i32>(cell)) {
+      this.newIds[this.pages - known] = id;
+      this.newMarks[this.pages - known] = mark;
+      store<i32>(cell, ++this.pages);
+    }
+    return ((load<i32>(cell) - 1) << 1) | (mark & WRITE);
   }
 }
