@@ -83,6 +83,22 @@ export function parseHex(start: usize, end: usize): bool {
   return start < end;
 }
 
+/** Parses up to sixteen hex digits from `at` on, all at once, and says how many there are. */
+export function parseHexRun(at: usize): usize {
+  const bytes = v128.load(at);
+  const digits = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(i8(Char.Zero))), i8x16.splat(10));
+  const lower = v128.or(bytes, i8x16.splat(i8(LOWER)));
+  const letters = i8x16.lt_u(i8x16.sub(lower, i8x16.splat(i8(Char.A))), i8x16.splat(6));
+  const length = ctz(~i8x16.bitmask(v128.or(digits, letters)));
+  const values = i8x16.add(v128.and(bytes, i8x16.splat(15)), v128.and(letters, i8x16.splat(9)));
+  // Puts the last digit first. A negative index gives 0.
+  const lanes = i8x16(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  const ones = i8x16.swizzle(values, i8x16.sub(i8x16.splat(i8(length)), lanes));
+  const pairs = v128.and(v128.or(ones, i16x8.shr_u(ones, 4)), i16x8.splat(255));
+  parsed = i64x2.extract_lane(i8x16.narrow_i16x8_u(pairs, pairs), 0);
+  return length;
+}
+
 /** Decimal, or hex with 0x. Programs that hold every number as a float write 7 as 7.0. */
 export function parseNumber(start: usize, end: usize): bool {
   if (hasHexPrefix(start, end)) return parseHex(start, end);

@@ -9,7 +9,7 @@ import { recognise } from './recognise.js';
 import { checkResult, warningsOf } from './result.js';
 import type { Result } from './result.js';
 import { Source } from './source.js';
-import type { TraceSource } from './source.js';
+import type { OpenFile, TraceSource } from './source.js';
 import { parseReferenceString, startReader } from './start.js';
 import { createTrace } from './trace.js';
 import type { Trace } from './trace.js';
@@ -41,7 +41,7 @@ function parse(refs: string): Result {
 }
 
 /** Reads a trace file of any format in docs/traces.md, plain or packed, without ever holding all of it. */
-export async function readTrace(source: TraceSource, options: ReadOptions = {}): Promise<Trace> {
+export async function readTrace(source: TraceSource | OpenFile, options: ReadOptions = {}): Promise<Trace> {
   const checked = checkReadOptions(options);
   const input = new Source(source, checked);
   try {

@@ -6,6 +6,12 @@ import type { ReadOptions } from './options.js';
 
 export type TraceSource = Blob | ReadableStream<Uint8Array> | Uint8Array;
 
+/** As much of Node's `FileHandle` as reading needs. */
+export interface OpenFile {
+  readonly fd: number;
+  read(buffer: Uint8Array, offset: number, length: number, position: null): Promise<{ bytesRead: number }>;
+}
+
 const BLOB_SLICE = 2 ** 20;
 /** Large chunks are handed on in parts, so that progress moves and no step is long. */
 const PART = 2 ** 17;
@@ -26,6 +32,25 @@ function sliced(size: number, slice: (from: number, to: number) => Promise<Uint8
   });
 }
 
+function isOpenFile(value: unknown): value is OpenFile {
+  const { fd, read } = (value ?? {}) as Partial<OpenFile>;
+  // Node's own streams have both too, but they can be piped.
+  return typeof fd === 'number' && typeof read === 'function' && !('pipe' in (value as object));
+}
+
+/** Fills one buffer again and again, where a Blob in Node allocates and copies for every slice. */
+function refilled(file: OpenFile): ReadableStream {
+  const buffer = new Uint8Array(BLOB_SLICE);
+  const source: UnderlyingDefaultSource = {
+    async pull(controller): Promise<void> {
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+      if (bytesRead) controller.enqueue(buffer.subarray(0, bytesRead));
+      else controller.close();
+    },
+  };
+  return new ReadableStream(source, { highWaterMark: 0 });
+}
+
 function streamOf(source: unknown): { stream: ReadableStream; size?: number } {
   if (isA(source, 'Uint8Array')) {
     const bytes = source as Uint8Array;
@@ -38,6 +63,7 @@ function streamOf(source: unknown): { stream: ReadableStream; size?: number } {
     return { size: blob.size, stream: sliced(blob.size, slice) };
   }
   if (isA(source, 'ReadableStream')) return { stream: source as ReadableStream };
+  if (isOpenFile(source)) return { stream: refilled(source) };
   let hint = '';
   if (typeof source === 'string') hint = ' (for text, new Blob([text]); for a URL, the body of its response)';
   else if (isA(source, 'ArrayBuffer')) hint = ' (for a buffer, new Uint8Array(buffer))';

@@ -1,5 +1,8 @@
+import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readTrace, simulate, VmError } from 'vm-elements/core';
 import {
   bytesOf,
@@ -93,6 +96,20 @@ test.each(FIXTURES)('mutations of $name give a trace or a VmError', async ({ for
   expect([...codes].filter((code) => code !== 'limit').sort()).toEqual(['bad-trace', 'read']);
 });
 
+test('lackey’s short cut reads lines as the general scanner does', async () => {
+  const random = seeded(3);
+  const hex = () =>
+    Array.from({ length: 1 + random(17) }, () => '0123456789abcdefABCDEF'[random(22)]).join('');
+  const line = () => `${['I  ', ' L ', ' S ', ' M ', ' X '][random(5)]}${hex()},${random(120)}`;
+  const lines = Array.from({ length: 3000 }, line);
+  // A space at the end keeps a line from the short cut.
+  const [quick, general] = await Promise.all(
+    ['\n', ' \n'].map((end) => outcome(bytesOf(lines.join(end)), { format: 'lackey', pageSize: 64 })),
+  );
+  expect(quick.references).toBeGreaterThan(3000);
+  expect(quick).toEqual(general);
+});
+
 describe('interning', () => {
   test.each([
     ['small ids', (n) => n],
@@ -148,6 +165,24 @@ describe('sources', () => {
   ])('a stream that %s', async (_, pull, message) => {
     const error = { code: 'read-failed', message: expect.stringMatching(message) };
     await expect(readTrace(new ReadableStream({ pull }))).rejects.toMatchObject(error);
+  });
+
+  test.each([
+    ['plain', (text) => text],
+    ['in UTF-16', (text) => Buffer.from(text, 'utf16le')],
+    ['in gzip', (text) => gzipSync(text, { level: 0 })],
+    ['in zstd', (text) => zstdFrame(text, 100_000)],
+  ])('an open file of Node’s, %s, gives what its bytes give', async (_, pack) => {
+    const random = seeded(9);
+    const bytes = Buffer.from(pack(Array.from({ length: 600_000 }, () => random(5000)).join('\n')));
+    const folder = await mkdtemp(join(tmpdir(), 'vm-elements-'));
+    onTestFinished(() => rm(folder, { recursive: true }));
+    await writeFile(join(folder, 'trace'), bytes);
+    const file = await open(join(folder, 'trace'));
+    const result = await outcome(file);
+    await file.close();
+    expect(result).toMatchObject({ ...(await outcome(bytes)), references: 600_000 });
+    expect(await outcome(file)).toMatchObject({ code: 'read-failed' });
   });
 
   test('progress ends with the packed size, and a stream has no total', async () => {
