@@ -9,12 +9,12 @@ export function nameOf(source: Source): string {
   return /^(?:data|blob):/.test(source) ? '' : (source.split(/[?#]/)[0].split('/').at(-1) ?? '');
 }
 
-const HEAD_BYTES = 2 ** 20;
+export const HEAD_BYTES = 2 ** 20;
 
 /** Passes a stream on, and keeps its beginning in `head`. */
 export function keepingHead(
   stream: ReadableStream<Uint8Array>,
-  head: Uint8Array<ArrayBuffer>[],
+  head: BlobPart[],
 ): ReadableStream<Uint8Array> {
   let kept = 0;
   const transform: TransformerTransformCallback<Uint8Array, Uint8Array> = (chunk, out) => {

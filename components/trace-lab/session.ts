@@ -5,13 +5,14 @@ import type { Totals } from '../../facade/paging/results.js';
 import type { ReadOptions } from '../../facade/traces/options.js';
 import { previewTrace } from '../../facade/traces/preview.js';
 import type { Preview } from '../../facade/traces/preview.js';
+import type { TraceSource } from '../../facade/traces/source.js';
 import type { Trace } from '../../facade/traces/trace.js';
 import type { WorkloadOptions } from '../../facade/traces/workload.js';
 import { Crew } from '../../facade/worker/crew.js';
 import type { JobInput, JobName } from '../../facade/worker/jobs.js';
 import { readIntoCrew } from '../../facade/worker/open-trace.js';
 import { Remote } from '../../facade/worker/remote.js';
-import { keepingHead, nameOf, open } from '../shared/source.js';
+import { HEAD_BYTES, keepingHead, nameOf, open } from '../shared/source.js';
 import type { Source } from '../shared/source.js';
 
 /** OSTEP's 80-20 workload, which shows until there is a file. */
@@ -61,17 +62,24 @@ export class Session implements ReactiveController {
     const name = source === undefined ? '' : nameOf(source);
     await this.perform('reading', name, async (activity) => {
       const { signal } = activity.stop;
-      const head: Uint8Array<ArrayBuffer>[] = [];
+      const head: BlobPart[] = [];
+      const read = (input: TraceSource, size: number): Promise<Crew> =>
+        readIntoCrew(input, {
+          ...options,
+          signal,
+          onProgress: ({ bytes }) => this.report(activity, size ? bytes / size : undefined),
+        });
       let crew: Crew;
       try {
         if (source === undefined) {
           const remote = new Remote(true);
           crew = new Crew(remote, await remote.generate(EXAMPLE));
+        } else if (source instanceof Blob) {
+          head.push(source.slice(0, HEAD_BYTES));
+          crew = await read(source, source.size);
         } else {
           const { stream, size } = await open(source, signal);
-          const onProgress = ({ bytes }: { bytes: number }): void =>
-            this.report(activity, size ? bytes / size : undefined);
-          crew = await readIntoCrew(keepingHead(stream, head), { ...options, signal, onProgress });
+          crew = await read(keepingHead(stream, head), size);
         }
       } finally {
         // A file that was refused has a preview too, which is where its options are put right.

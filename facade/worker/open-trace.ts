@@ -36,15 +36,12 @@ export async function readIntoCrew(source: TraceSource, options: OpenOptions): P
   if (!(blob instanceof Blob || blob instanceof ReadableStream))
     refuse('The source', 'a Blob, a ReadableStream or a Uint8Array', source);
   signal?.throwIfAborted();
-  const [stream, totalBytes] = blob instanceof Blob ? [blob.stream(), blob.size] : [blob, undefined];
+  const totalBytes = blob instanceof Blob ? blob.size : undefined;
   const remote = new Remote();
   const stop = (): void => remote.close(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
-    return new Crew(
-      remote,
-      await remote.read(stream, reading, (bytes) => onProgress?.({ bytes, totalBytes })),
-    );
+    return new Crew(remote, await remote.read(blob, reading, (bytes) => onProgress?.({ bytes, totalBytes })));
   } catch (error) {
     remote.close();
     throw error;

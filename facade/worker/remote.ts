@@ -53,11 +53,18 @@ export class Remote {
 
   /** Reads a trace into the runner. The result has its facts only. */
   async read(
-    stream: ReadableStream<Uint8Array>,
+    source: Blob | ReadableStream<Uint8Array>,
     options: ReadOptions,
     onBytes: (bytes: number) => void,
   ): Promise<Trace> {
-    const reader = stream.getReader();
+    if (source instanceof Blob) {
+      return this.call((runner) =>
+        this.worker
+          ? runner.readBlob(source, options, proxy(onBytes))
+          : runner.readBlob(source, { ...options, signal: this.life.signal }, onBytes),
+      );
+    }
+    const reader = source.getReader();
     let bytes = 0;
     const pull = async (): Promise<Uint8Array | undefined> => {
       const { value } = await reader.read();

@@ -41,6 +41,14 @@ export class Runner {
     return (this.trace = await readTrace(new ReadableStream(source, { highWaterMark: 4 }), options));
   }
 
+  /** A blob is read where it is needed, so that its bytes never pass through the main thread. */
+  async readBlob(blob: Blob, options: ReadOptions, onBytes: (bytes: number) => unknown): Promise<Trace> {
+    let told: unknown;
+    this.trace = await readTrace(blob, { ...options, onProgress: ({ bytes }) => (told = onBytes(bytes)) });
+    await told;
+    return this.trace;
+  }
+
   generate(options: WorkloadOptions): Trace {
     return (this.trace = workload(options));
   }
