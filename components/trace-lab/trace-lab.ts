@@ -153,6 +153,7 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
     const idle = !session.activity && !session.error && !session.cancelled;
     const lost = !loaded || (loaded.crew.closed && model !== this.started);
     if (this.isConnected && (sourceChanged || (lost && (idle || loaded) && !session.activity))) {
+      this.started = model;
       this.read();
     } else if (model && model !== this.started) {
       this.started = model;

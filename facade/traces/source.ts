@@ -38,17 +38,48 @@ function isOpenFile(value: unknown): value is OpenFile {
   return typeof fd === 'number' && typeof read === 'function' && !('pipe' in (value as object));
 }
 
-/** Fills one buffer again and again, where a Blob in Node allocates and copies for every slice. */
-function refilled(file: OpenFile): ReadableStream {
-  const buffer = new Uint8Array(BLOB_SLICE);
+/**
+ * A stream of one buffer, which `fill` fills again and again until it gives no bytes. A new buffer
+ * for each slice costs more than scanning it, and the garbage can add a tenth to a trace's memory.
+ */
+function refilled(
+  fill: (buffer: ArrayBuffer) => Promise<Uint8Array<ArrayBuffer> | undefined>,
+  cancel?: () => Promise<void>,
+): ReadableStream {
+  let buffer = new ArrayBuffer(BLOB_SLICE);
   const source: UnderlyingDefaultSource = {
     async pull(controller): Promise<void> {
-      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
-      if (bytesRead) controller.enqueue(buffer.subarray(0, bytesRead));
-      else controller.close();
+      const bytes = await fill(buffer);
+      if (!bytes?.length) return controller.close();
+      buffer = bytes.buffer;
+      controller.enqueue(bytes);
     },
+    cancel,
   };
   return new ReadableStream(source, { highWaterMark: 0 });
+}
+
+function fileStream(file: OpenFile): ReadableStream {
+  return refilled(async (buffer) => {
+    const { bytesRead } = await file.read(new Uint8Array(buffer), 0, buffer.byteLength, null);
+    return new Uint8Array(buffer, 0, bytesRead);
+  });
+}
+
+function blobStream(blob: Blob): ReadableStream {
+  try {
+    // Only browsers have FileReader. In Node, a blob's own stream is no quicker than its slices.
+    if (typeof FileReader === 'function') {
+      const reader = blob.stream().getReader({ mode: 'byob' });
+      return refilled(
+        async (buffer) => (await reader.read(new Uint8Array(buffer))).value,
+        () => reader.cancel(),
+      );
+    }
+  } catch {
+    // This browser's blobs cannot fill a buffer that they are given.
+  }
+  return sliced(blob.size, async (from, to) => new Uint8Array(await blob.slice(from, to).arrayBuffer()));
 }
 
 function streamOf(source: unknown): { stream: ReadableStream; size?: number } {
@@ -56,14 +87,9 @@ function streamOf(source: unknown): { stream: ReadableStream; size?: number } {
     const bytes = source as Uint8Array;
     return { size: bytes.length, stream: sliced(bytes.length, async (from, to) => bytes.subarray(from, to)) };
   }
-  if (isA(source, 'Blob', 'File')) {
-    const blob = source as Blob;
-    const slice = async (from: number, to: number): Promise<Uint8Array> =>
-      new Uint8Array(await blob.slice(from, to).arrayBuffer());
-    return { size: blob.size, stream: sliced(blob.size, slice) };
-  }
+  if (isA(source, 'Blob', 'File')) return { size: (source as Blob).size, stream: blobStream(source as Blob) };
   if (isA(source, 'ReadableStream')) return { stream: source as ReadableStream };
-  if (isOpenFile(source)) return { stream: refilled(source) };
+  if (isOpenFile(source)) return { stream: fileStream(source) };
   let hint = '';
   if (typeof source === 'string') hint = ' (for text, new Blob([text]); for a URL, the body of its response)';
   else if (isA(source, 'ArrayBuffer')) hint = ' (for a buffer, new Uint8Array(buffer))';

@@ -192,6 +192,18 @@ for (const workers of [true, false]) {
       expect(living.size).to.equal(0);
     });
 
+    it('reads a blob of many buffers as it reads the bytes, and tells of them all', async () => {
+      const ids = Array.from({ length: 700_000 }, (_, index) => (index * index) % 9973);
+      const bytes = new TextEncoder().encode(ids.join('\n'));
+      const options = { policy: 'lru', frames: 1000 };
+      let told;
+      const open = await openTrace(new Blob([bytes]), { onProgress: (progress) => (told = progress) });
+      expect(told).to.deep.equal({ bytes: bytes.length, totalBytes: bytes.length });
+      expect(await open.simulate([options])).to.deep.equal([simulate(await readTrace(bytes), options)]);
+      open.close();
+      expect((await openTrace(new Blob([])).catch((error) => error)).message).to.contain('empty');
+    });
+
     it('says why a src cannot be had', async () => {
       const widget = await mount('<vm-trace-lab src="data:broken"></vm-trace-lab>');
       await until(() => widget.alert);
