@@ -1,6 +1,6 @@
 // npm run bench -- [section…] [--rounds 7] [--cachesim <path>]
 
-import { cpus } from 'node:os';
+import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from './chromium.js';
 import { interning } from './interning.js';
@@ -28,5 +28,7 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${rounds} interleaved rounds.`,
 );
 const ids = zipfIds();
-for (const name of positionals.length ? positionals : Object.keys(SECTIONS))
+for (const name of positionals.length ? positionals : Object.keys(SECTIONS)) {
   await SECTIONS[name]({ ...values, ids, rounds });
+  console.log(`\nLoad average after ${name}: ${loadavg()[0].toFixed(1)}`);
+}
