@@ -1,18 +1,22 @@
-// npm run bench -- [section…] [--rounds 7]
+// npm run bench -- [section…] [--rounds 7] [--cachesim <path>]
 
-import { cpus } from 'node:os';
+import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
+import { chromium } from './chromium.js';
+import { interning } from './interning.js';
+import { large } from './large.js';
+import { peer } from './peer.js';
 import { replay } from './replay.js';
 import { scaling } from './scaling.js';
 import { thrashing } from './thrashing.js';
 import { tlb } from './tlb.js';
 import { zipfIds } from './zipf.js';
 
-const SECTIONS = { replay, scaling, thrashing, tlb };
+const SECTIONS = { replay, chromium, interning, scaling, peer, large, thrashing, tlb };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' } },
+  options: { rounds: { type: 'string', default: '7' }, cachesim: { type: 'string' } },
 });
 const rounds = Number(values.rounds);
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
@@ -24,5 +28,7 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${rounds} interleaved rounds.`,
 );
 const ids = zipfIds();
-for (const name of positionals.length ? positionals : Object.keys(SECTIONS))
+for (const name of positionals.length ? positionals : Object.keys(SECTIONS)) {
   await SECTIONS[name]({ ...values, ids, rounds });
+  console.log(`\nLoad average after ${name}: ${loadavg()[0].toFixed(1)}`);
+}
