@@ -109,7 +109,9 @@ export class VmPageWalk extends withPractice(SteppingElement)<WalkRun | CopyRun>
     const { words: all, position, register } = this;
     const { words } = all;
     if (!run) return { heading: words.heading };
-    const warnings = run.table.warnings.map((warning) => html`<p class="key">${warning}</p>`);
+    const warnings = run.table.warnings.map(
+      (warning) => html`<p class="key">${this.common.warning(warning)}</p>`,
+    );
     if ('bytes' in run) {
       return {
         heading: words.copyHeading,

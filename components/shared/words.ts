@@ -56,6 +56,8 @@ export const common = {
     }),
   /** `message` is the facade's own, in English. */
   error: (_error: VmError, message: string): string => message,
+  /** So is a warning about a trace or a page table. */
+  warning: (message: string): string => message,
   first: 'Go to the start',
   previous: 'Previous step',
   next: 'Next step',

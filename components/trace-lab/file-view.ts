@@ -54,7 +54,7 @@ export function fileView(
       ${preview.records.map(
         (record) =>
           html`<tr>
-            <td>${record.text}</td>
+            <td>${words.recordText(record.text, preview.format)}</td>
             <td>${understood(record)}</td>
           </tr>`,
       )}

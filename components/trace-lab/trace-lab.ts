@@ -268,7 +268,7 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
     const title = trace.format === 'workload' ? words.example : name || words.unnamed;
     return html`<div class="facts" role="status">
         <p>${rich(words.recognised(title, words.formats[trace.format], trace))}</p>
-        ${trace.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
+        ${trace.warnings.map((warning) => html`<p class="warning">${this.common.warning(warning)}</p>`)}
       </div>
       ${
         this.controls === 'none'

@@ -95,6 +95,8 @@ export const traceLab = {
   stepHeading: (from: number, to: number): string => `References ${grouped(from)} to ${grouped(to)}`,
   previewTitle: 'The first records, as they were understood',
   record: 'Record',
+  /** `text` is the file's own, except that the facade spells out a binary record in English. */
+  recordText: (text: string, _format?: Trace['format']): string => text,
   understood: 'Pages',
   skipped: 'skipped',
   noFile: 'Once there is a file, its first records show here.',

@@ -70,6 +70,8 @@ const bold = (count: number, noun: string): string => counted(count, noun).repla
 export const paging = {
   policies,
   options,
+  /** `text` is a number or the catalogue's own English, such as "2 × frames". */
+  optionDefault: (text: string): string => text,
   choices,
   values,
   policy: 'Policy',

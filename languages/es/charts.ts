@@ -1,0 +1,71 @@
+import type { AmatWords } from '../../components/amat/words.js';
+import type { FaultCurveWords } from '../../components/fault-curve/words.js';
+import type { WorkingSetWords } from '../../components/working-set/words.js';
+import { counted, headline, listed, number, significant } from './format.js';
+
+export const faultCurve: FaultCurveWords = {
+  heading: (hitRate) => `${hitRate ? 'Tasa de aciertos' : 'Fallos'} según los marcos`,
+  references: headline('referencia'),
+  hitRateAxis: 'tasa de aciertos',
+  measure: 'Mostrar',
+  measures: { 'hit-rate': 'Aciertos', faults: 'Fallos' },
+  maxFrames: 'Máximo de marcos',
+  score: (policy, value) => `${policy} **${value}**`,
+  at: (frames, hitRate, scores) =>
+    `${hitRate ? 'Tasas de aciertos' : 'Fallos'} con ${counted(frames, 'marco')}: ${scores.length > 5 ? scores.join(', ') : listed(scores)}.`,
+};
+
+export const workingSet: WorkingSetWords = {
+  name: 'Conjunto de trabajo',
+  heading: (window) => `Conjunto de trabajo, ventana de ${number(window)}`,
+  sizeNow: (size) => `**${number(size)}** ahora`,
+  meanSize: (size) => `**${size}** de media`,
+  sizeTitle: 'El tamaño del conjunto de trabajo en el tiempo',
+  curveTitle: 'Tamaño medio según la ventana',
+  pageAxis: 'página',
+  timeAxis: 'tiempo',
+  sizeAxis: 'páginas del conjunto',
+  windowAxis: 'ventana',
+  meanAxis: 'tamaño medio',
+  window: 'Ventana',
+  referenceKey: 'referenciada',
+  memberKey: 'en el conjunto',
+  windowKey: 'la ventana',
+  start: (window) =>
+    `El conjunto de trabajo ${window === 1 ? 'es la página de la última referencia' : `son las páginas de las últimas ${number(window)} referencias`}. Avanza para deslizar la ventana.`,
+  joins: (page) => `La página **${page}** falla, y entra en el conjunto.`,
+  stays: (page) => `La página **${page}** ya está en el conjunto.`,
+  leaves: (page) => `El último uso de **${page}** sale de la ventana.`,
+  members: (pages) =>
+    `El conjunto es **{${(pages.length > 12 ? [...pages.slice(0, 10), '…'] : pages).join(', ')}}**.`,
+  summary: (time, size, pages, faults) =>
+    `En el instante ${number(time)}, el conjunto tiene **${number(size)}** de ${counted(pages, 'página')}. Mantener en memoria solo el conjunto ha costado ${counted(faults, 'fallo')}.`,
+};
+
+const percent = (value: number): string => `${significant(value)}\u00a0%`;
+
+export const amat: AmatWords = {
+  heading: 'Tiempo medio de acceso',
+  title: 'Tiempo medio de acceso según la probabilidad de fallo',
+  rateAxis: 'probabilidad de fallo',
+  timeAxis: 'tiempo medio de acceso',
+  mean: (time) => `**${time}** por acceso`,
+  factor: (factor) => `**${significant(factor)}×** más lento`,
+  allowed: (slowdown) => `hasta un ${percent(slowdown)} más`,
+  oneIn: (rate) => (rate ? `1 de ${significant(1 / rate)}` : 'ninguno'),
+  formula: 'media = (1 − p) × acceso + p × fallo',
+  tlbFormula: 'acceso = consulta + (1 − tasa de aciertos) × niveles × memoria + memoria',
+  limit: (slowdown, rate) =>
+    rate < 1
+      ? `Para tardar como mucho un **${percent(slowdown)}** más, solo puede fallar **un acceso de cada ${significant(1 / rate)}**.`
+      : `Aunque fallen todos los accesos, se tarda como mucho un ${percent(slowdown)} más.`,
+  ratio: (ratio) => `Un fallo cuesta tanto como ${counted(Number(ratio.toPrecision(3)), 'acceso')}.`,
+  faultRate: 'Prob. de fallo',
+  memoryNs: 'Memoria, ns',
+  diskNs: 'Fallo, ns',
+  slowdownPercent: 'Retraso, %',
+  tlb: 'Con TLB',
+  tlbNs: 'Consulta, ns',
+  tlbHitRate: 'Tasa de aciertos',
+  walkLevels: 'Niveles',
+};

@@ -1,0 +1,197 @@
+import type { MachineWords } from '../../components/machine/words.js';
+import { counted, headline } from './format.js';
+
+export const machine: MachineWords = {
+  presets: {
+    'demand-paging': [
+      'Paginación bajo demanda',
+      'El archivo está mapeado, pero aún no se ha leído nada. Una lectura llevará trece pasos.',
+    ],
+    overcommit: [
+      'Sobreasignación y swap',
+      'Al proceso se le han prometido más páginas de las que caben en memoria. El swap lo hace posible.',
+    ],
+    'dirty-bit': [
+      'El bit de sucia',
+      'Dos páginas saldrán de memoria. Solo la que se modificó debe volver al disco.',
+    ],
+    'copy-on-write': [
+      'fork y copia en escritura',
+      'fork no copia ninguna página hasta que una de las partes escribe en ella.',
+    ],
+    'bss-and-stack': [
+      'BSS y crecimiento de la pila',
+      'Los datos a cero y la pila nueva reciben sus marcos en el primer acceso. Bajo la pila hay una guarda.',
+    ],
+    'shared-library': [
+      'Una biblioteca compartida',
+      'Dos procesos mapean una biblioteca en direcciones distintas. Les bastará un marco.',
+    ],
+    'mmap-and-read': [
+      'mmap frente a read',
+      'El proceso A mapea el archivo, y B lo lee. Fíjate en quién recibe una copia y quién ve un cambio posterior.',
+    ],
+    'emulated-bits': [
+      'Bits de uso y de sucia con fallos',
+      'Este hardware no tiene bit de uso ni de sucia. El núcleo retira permisos, y aprende de los fallos.',
+    ],
+    'read-ahead': [
+      'Lectura anticipada',
+      'El proceso lee un archivo en orden. Un solo acceso al disco puede traer varias páginas.',
+    ],
+    'page-buffering': [
+      'Paginación con y sin reserva',
+      'La memoria está llena de páginas sucias. Un fallo espera una escritura y una lectura, salvo que se reserve un marco libre.',
+    ],
+    segfault: [
+      'Una violación de segmento',
+      'Dos procesos incumplen las reglas. Cada uno termina sin afectar a los demás.',
+    ],
+    checkpoint: [
+      'Punto de control y reinicio',
+      'La protección contra escritura conserva una imagen de la memoria mientras el proceso sigue.',
+    ],
+  },
+  diagnoses: {
+    invalid: 'Ninguna región contiene esta dirección, así que el acceso es **ilegal**.',
+    protection: 'La región no permite este tipo de acceso, así que es **ilegal**.',
+    'zero-fill':
+      'La dirección es legal y la página aún no tiene contenido, así que necesita un marco de **ceros**.',
+    stack: 'La dirección está bajo la pila y sobre su guarda, así que **la pila crece**.',
+    file: 'La dirección es legal, y la página está en su **archivo**.',
+    swap: 'La dirección es legal, y la página está en el **swap**.',
+    resident: 'La página **ya está en memoria**. Solo falta en esta PTE, así que no se necesita el disco.',
+    'copy-on-write':
+      'La página es privada pero aún se comparte, así que la escritura necesita una **copia**.',
+    'last-owner': 'Ya nadie comparte la página, así que su último dueño escribe **sin copia**.',
+    'use-bit':
+      'La PTE se invalidó solo para detectar el siguiente uso. El núcleo pone a 1 su propio **bit de uso**.',
+    'dirty-bit':
+      'La PTE era de solo lectura para detectar la primera escritura. El núcleo pone a 1 su propio **bit de sucia**.',
+    watched: 'La página se protegió contra escritura para ver si cambia. El núcleo **anota la escritura**.',
+  },
+  stages: {
+    tlb: 'TLB',
+    walk: 'tabla',
+    fault: 'fallo',
+    handler: 'núcleo',
+    frame: 'marco',
+    disk: 'disco',
+    pte: 'PTE',
+    retry: 'repite',
+  },
+  name: 'Una máquina',
+  heading: (frames) => `Una máquina con ${counted(frames, 'marco')}`,
+  counters: {
+    faults: headline('fallo'),
+    bitFaults: headline('por un bit', 'por bits'),
+    copies: headline('copia'),
+    callCopies: headline('copia por llamada', 'copias por llamadas'),
+    readAheadPages: headline('página anticipada', 'páginas anticipadas'),
+    preZeroed: headline('ya a cero', 'ya a cero'),
+    kills: headline('abortado'),
+    diskReads: headline('lectura de disco', 'lecturas de disco'),
+    diskWrites: headline('escritura a disco', 'escrituras a disco'),
+    waitedWrites: headline('con espera', 'con espera'),
+  },
+  path: 'El camino de un acceso',
+  script: 'Guion',
+  cpu: 'CPU',
+  userMode: 'modo usuario',
+  kernelMode: 'modo núcleo',
+  tlb: 'TLB',
+  pageTable: (process) => `Tabla de páginas de ${process}`,
+  memory: 'Marcos',
+  swap: 'Swap',
+  files: 'Archivos',
+  sharedMemory: 'común',
+  free: 'libre',
+  zeros: 'ceros',
+  empty: 'vacía',
+  unmapped: 'sin región',
+  inFile: 'archivo',
+  invalid: 'inválida',
+  readOnly: 'solo lectura',
+  writable: 'lectura y escritura',
+  dirty: 'sucia',
+  notRunning: 'inactivo',
+  frame: (frame) => `marco ${frame}`,
+  slot: (slot) => `swap ${slot}`,
+  copyOnWrite: 'COW',
+  samples: { unwritten: 'vigilada', written: 'escrita' },
+  faulted: 'fallo',
+  got: (value) => `leyó ${value}`,
+  wasKilled: 'abortado',
+  pace: 'Un paso es',
+  paces: { hop: 'Una etapa', line: 'Una línea' },
+  emulateBits: 'Bits de uso y de sucia con fallos',
+  preZero: 'Poner marcos a cero en reposo',
+  local: 'Reemplazo local',
+  x86: 'Notificar los fallos como x86',
+  readAhead: 'Lectura anticipada',
+  bufferFrames: 'Marcos de reserva',
+  swapSlots: 'Páginas de swap',
+
+  start: 'La preparación ya se ha ejecutado. Avanza para seguir cada línea por la máquina.',
+  tlbHit: (page) => `La TLB tiene la página **${page}**, así que no hay recorrido.`,
+  tlbMiss: (page) => `La TLB no tiene entrada para la página **${page}**.`,
+  walkValid: 'El hardware recorre la tabla de páginas, y encuentra una PTE válida.',
+  walkInvalid: 'El hardware recorre la tabla de páginas, y **no encuentra una PTE válida**.',
+  faults: (name) => `El hardware no puede seguir, y genera un **${name}**.`,
+  faultsValid: (name) => `La PTE prohíbe este acceso, así que el hardware genera un **${name}**.`,
+  traps: (process, register) =>
+    `La CPU salta al núcleo, que guarda los registros de ${process} y encuentra la dirección en **${register}**.`,
+  freeFrame: (frame) => `El marco **${frame}** está libre, así que no tiene que salir ninguna página.`,
+  victim: (page, frame) => `La política elige como víctima **${page}**, en el marco ${frame}.`,
+  unmaps: (count) =>
+    count
+      ? `El núcleo invalida ${count === 1 ? 'la PTE que mapea' : `las ${count} PTE que mapean`} la víctima, y la descarta de la TLB.`
+      : 'Ninguna PTE válida mapea la víctima, así que no hay nada que invalidar.',
+  writesBack: (page, place) => `**${page}** está sucia, así que se escribe en **${place}**.`,
+  drops: (page) => `**${page}** está limpia y ya está en el disco, así que sale **sin escritura**.`,
+  dropsZeros: (page) => `**${page}** solo ha contenido ceros, así que sale **sin escritura**.`,
+  reads: (place, frame, process) =>
+    `El disco trae la página de **${place}** al marco ${frame}. El proceso ${process} espera, y otros podrían ejecutarse.`,
+  arrives: (frame) => `El disco interrumpe: la página está en el marco **${frame}**.`,
+  zeroes: (frame) =>
+    `El núcleo llena de ceros el marco **${frame}**, para que no se vean datos antiguos de nadie.`,
+  wasZeroed: (frame) => `El marco **${frame}** se puso a cero en reposo, así que no hay espera.`,
+  copies: (frame) => `El núcleo copia la página al marco **${frame}**.`,
+  readsAhead: (count) =>
+    `La misma transferencia trae **${counted(count, 'página')} más**, en previsión de los próximos accesos.`,
+  maps: (frame, writable) =>
+    `La PTE apunta ahora al marco **${frame}**, es válida y ${writable ? 'permite escribir' : 'de solo lectura'}.`,
+  retries: (process) => `El núcleo retorna, y ${process} repite **la misma instrucción**.`,
+  loaded: (value, frame) => `El acceso lee **${value}** del marco ${frame}.`,
+  stored: (value, frame) => `El acceso escribe **${value}** en el marco ${frame}.`,
+  killed: (process) =>
+    `Es una **violación de segmento**. El núcleo aborta ${process}, y ningún otro proceso.`,
+  killedForSwap: (process) =>
+    `La víctima está sucia y **el swap está lleno**, así que el núcleo aborta ${process}, que necesitaba el marco.`,
+  refills: (process) =>
+    `El proceso ${process} continúa, mientras el núcleo libera un marco para el próximo fallo.`,
+  read: (page, process) => `**read** copia ${page} de la caché de páginas a la memoria de ${process}.`,
+  wrote: (page, process) => `**write** copia de la memoria de ${process} a ${page}, en la caché de páginas.`,
+  skipped: (process) => `El proceso ${process} ha terminado, así que esta línea no se ejecuta.`,
+  exits: (process, frames) => `El proceso ${process} termina, lo que libera **${counted(frames, 'marco')}**.`,
+  idles: (frames) =>
+    frames
+      ? `Sin nada que ejecutar, el núcleo pone a cero **${counted(frames, 'marco libre', 'marcos libres')}**.`
+      : 'La CPU está ociosa.',
+  buffers: (frames, evicted) =>
+    `Desde ahora, el núcleo mantiene **${counted(frames, 'marco libre', 'marcos libres')}**.${evicted ? ` Expulsa ${counted(evicted, 'página')} mientras nadie espera.` : ''}`,
+  sets: 'El núcleo cambia el alcance de la lectura anticipada.',
+  commands: {
+    file: (_process, name) => `El archivo **${name}** ya está en el disco.`,
+    map: (process, address) =>
+      `El proceso ${process} obtiene una región en **${address}**. Aún no ocupa ningún marco.`,
+    fork: (process, child) =>
+      `**${child}** comparte todas las páginas de ${process}. Las privadas pasan a ser de **solo lectura** para ambos.`,
+    sample: (process) =>
+      `El núcleo protege contra escritura páginas de ${process}, para ver en cuáles se escribe.`,
+    checkpoint: (process) =>
+      `El punto de control retiene las páginas de ${process} y las **protege contra escritura**. Aún no se copia nada.`,
+    restart: (process, name) =>
+      `**${process}** arranca con la memoria que guardó el punto de control ${name}.`,
+  },
+};

@@ -1,0 +1,129 @@
+import type { ReasonWords } from '../../components/shared/paging/reasons.js';
+import { bold, counted, decimal, listed, number } from './format.js';
+
+const names = (pages: readonly string[]): string => listed(pages.map(bold));
+const subject = (pages: readonly string[], singular: string, plural: string): string =>
+  pages.length > 1 ? `Las páginas ${names(pages)} ${plural}` : `La página ${names(pages)} ${singular}`;
+/** Of several pages, the sentence on ties says which leaves. */
+const leaves = (pages: readonly string[]): string => (pages.length > 1 ? '.' : ', así que sale.');
+const times = (count: number): string => ['una vez', 'dos veces'][count - 1] ?? `${number(count)} veces`;
+const promoted = (pages: readonly string[]): string =>
+  pages.length ? `${subject(pages, 'sube', 'suben')} a la cola principal. ` : '';
+
+export const reasons: ReasonWords = {
+  victims: {
+    fifo: 'la primera página que se cargó',
+    lifo: 'la última página que se cargó',
+    lru: 'la página usada hace más tiempo',
+    mru: 'la página usada hace menos tiempo',
+    random: 'una página elegida al azar',
+    opt: 'la página que más tardará en usarse',
+    unopt: 'la página que menos tardará en usarse',
+    lfu: 'la página con la cuenta más baja',
+    mfu: 'la página con la cuenta más alta',
+    clock: 'la primera página sin usar que encuentra la manecilla',
+    'second-chance': 'la primera página sin usar de la cola',
+    'enhanced-clock': 'una página sin usar, limpia si es posible',
+    'two-handed-clock': 'la primera página sin usar bajo la manecilla trasera',
+    'nth-chance': 'la primera página que agota sus oportunidades',
+    gclock: 'la primera página con la cuenta a 0',
+    wsclock: 'una página vieja y limpia o, si no hay, la mejor que quede',
+    nru: 'una página de la clase más baja',
+    nfu: 'la página con la cuenta más baja',
+    aging: 'la página con el contador más bajo',
+    'working-set': 'una página ajena al conjunto de trabajo o, si no hay, la más antigua',
+    sieve: 'la primera página sin usar que encuentra la manecilla',
+    's3-fifo': 'la primera página de su cola con pocos aciertos',
+    arc: 'la página menos reciente de T1 o de T2',
+  },
+  tieBreaks: {
+    'oldest-load': 'se cargó la primera',
+    'newest-load': 'se cargó la última',
+    'least-recent': 'se usó hace más tiempo',
+    'most-recent': 'se usó hace menos tiempo',
+    'lowest-frame': 'está en el marco más bajo',
+    'highest-frame': 'está en el marco más alto',
+    random: 'se elige al azar',
+  },
+  ticks: {
+    nru: 'Después, un tic del temporizador borra todos los bits de uso.',
+    nfu: 'Después, un tic del temporizador suma cada bit de uso a su cuenta.',
+    aging: 'Después, un tic del temporizador desplaza cada bit de uso a su contador.',
+    'working-set': 'Después, un tic del temporizador marca las páginas usadas y borra sus bits.',
+  },
+  when: (time, origin) => {
+    if (origin) return `en el instante ${number(time)}`;
+    return time > 0 ? `en el paso ${number(time)}` : 'antes del primer paso';
+  },
+  start: (policy, victim, page) =>
+    `Con la memoria llena, ${policy} expulsa ${victim}. La primera referencia es a la página **${page}**.`,
+
+  hits: (page) => `Acierto en la página **${page}**.`,
+  keepsOrder: 'Un acierto no cambia el orden de carga.',
+  becomesRecent: 'Ahora es la más reciente.',
+  neededNext: (when) => (when ? `Volverá a usarse ${when}.` : 'No volverá a usarse.'),
+  counts: (count, full) =>
+    full ? `Su cuenta sigue en el máximo, ${count}.` : `Su cuenta sube a ${number(count)}.`,
+  setsUse: (already) => (already ? 'Su bit de uso ya está a 1.' : 'Su bit de uso pasa de 0 a 1.'),
+  joinsT2: (already) => (already ? 'Pasa al final de T2.' : 'Este segundo uso la lleva de T1 a T2.'),
+  dirties: (page) => `La escritura deja sucia la página **${page}**.`,
+
+  fills: (page, frame) =>
+    `Fallo en la página **${page}**. El marco ${frame} está libre, así que no sale ninguna.`,
+  faults: (page) => `Fallo en la página **${page}**.`,
+  ghostReturns: 'Era un fantasma, así que entra en la cola principal.',
+  adapts: (list, target) =>
+    `Era un fantasma de ${list}, así que entra en T2, y el objetivo de T1 pasa a ser ${decimal(target)}.`,
+
+  loaded: (page, first, when) =>
+    `La página **${page}** se cargó la ${first ? 'primera' : 'última'}, ${when}, así que sale.`,
+  used: (page, least, when) =>
+    `La página **${page}** es la usada hace ${least ? 'más' : 'menos'} tiempo, ${when}, así que sale.`,
+  needed: (page, last, when) =>
+    `La página **${page}** es la que se usará más ${last ? 'tarde' : 'pronto'}, ${when}, así que sale.`,
+  neverNeeded: (pages) => `${subject(pages, 'no volverá', 'no volverán')} a usarse${leaves(pages)}`,
+  drawn: (page) => `La página **${page}** se elige al azar, y sale.`,
+  extremeCount: (pages, lowest, count) =>
+    `${subject(pages, 'tiene', 'tienen')} la cuenta más ${lowest ? 'baja' : 'alta'}, ${count}${leaves(pages)}`,
+  lowestClass: (pages, rank) =>
+    `${subject(pages, 'está', 'están')} en la clase más baja, la ${rank} (${rank > 1 ? 'usadas' : 'sin usar'} y ${rank % 2 ? 'sucias' : 'limpias'})${leaves(pages)}`,
+  leftWorkingSet: (page, age, tau) =>
+    `La página **${page}** es la primera fuera del conjunto de trabajo: su edad es ${number(age)}, y τ es ${number(tau)}. Sale.`,
+  oldestStamp: (pages, stamp) =>
+    `Todas están en el conjunto de trabajo. ${subject(pages, 'tiene', 'tienen')} la marca más antigua, ${number(stamp)}${leaves(pages)}`,
+  tie: (page, rule) => `Empatan, y **${page}** ${rule}, así que sale.`,
+
+  firstUnused: (page, cleared) =>
+    cleared
+      ? `La manecilla da una segunda oportunidad a ${counted(cleared, 'página usada', 'páginas usadas')}. La página **${page}** es la primera con uso 0, así que sale.`
+      : `La página **${page}** está bajo la manecilla y su bit de uso es 0, así que sale.`,
+  lap: (page) =>
+    `Todos los bits de uso estaban a 1, así que la manecilla los borra y vuelve a la página **${page}**, que sale.`,
+  secondChance: (page, requeued) =>
+    `${requeued ? `${counted(requeued, 'página usada pasa', 'páginas usadas pasan')} al final con uso 0. ` : ''}La página **${page}** ${requeued ? 'queda' : 'está'} al frente y sin usar, así que sale.`,
+  unusedClean: (page, cleared) =>
+    `${cleared ? `Tras borrar ${counted(cleared, 'bit')} de uso, la` : 'La'} página **${page}** es la primera que la manecilla encuentra sin usar y limpia, así que sale.`,
+  unusedDirty: (page, allUsed) =>
+    `${allUsed ? 'Todos los bits de uso estaban a 1, así que la manecilla los borra. ' : ''}Una vuelta no encuentra ninguna página sin usar y limpia. La siguiente toma la primera sin usar, **${page}**.`,
+  trailingHand: (page) =>
+    `La manecilla trasera encuentra la página **${page}** con uso 0, así que esta sale.`,
+  outOfChances: (page, count) =>
+    `La manecilla ha encontrado la página **${page}** sin usar ${times(count)}${count > 1 ? ' seguidas' : ''}, así que esta sale.`,
+  countedDown: (page, moves) =>
+    `${moves ? `La manecilla resta 1 a una cuenta y avanza, ${times(moves)}. ` : ''}La página **${page}** tiene la cuenta a 0, así que sale.`,
+  oldAndClean: (page, age, tau) =>
+    `La página **${page}** está limpia y sin usar, y su edad, ${number(age)}, supera τ = ${number(tau)}, así que sale.`,
+  firstCleaned: (page) =>
+    `Una vuelta entera no encuentra ninguna página vieja y limpia, así que sale **${page}**, la primera que se escribió a disco.`,
+  noneOld: (page, dirty) =>
+    `Una vuelta entera no encuentra ninguna página vieja, así que sale **${page}**: ${dirty ? 'no hay ninguna limpia, y está bajo la manecilla' : 'es la primera limpia'}.`,
+  leavesSmall: (page, hits, moved) =>
+    `${promoted(moved)}La página **${page}** es la más antigua de la cola pequeña, con ${counted(hits, 'acierto')}, así que sale.`,
+  leavesMain: (page, moved, requeued) =>
+    `${promoted(moved)}${requeued ? `La cola principal manda al final su página más antigua, a cambio de un acierto, ${times(requeued)}. ` : ''}La página **${page}** es la más antigua de la principal y no le quedan aciertos, así que sale.`,
+  leavesArc: (page, list, held, target) =>
+    `T1 tiene ${counted(held, 'página')} frente a un objetivo de ${decimal(target)}, y ${list} cede su página menos reciente, **${page}**.`,
+
+  writtenBack: 'Está sucia, así que se escribe a disco.',
+  cleaned: (pages) => `Por el camino, la manecilla escribió a disco ${names(pages)}.`,
+};

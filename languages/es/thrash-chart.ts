@@ -1,0 +1,73 @@
+import type { ThrashChartWords } from '../../components/thrash-chart/words.js';
+import { counted, decimal, number, significant } from './format.js';
+
+const about = (count: number): string => decimal(count, count < 0.95 ? 1 : 0);
+const among = (part: number, count: number): string => `${about(part)} de ${counted(count, 'proceso')}`;
+
+export const thrashChart: ThrashChartWords = {
+  heading: 'Hiperpaginación',
+  sharesHeading: 'Un proceso voraz',
+  cpu: (percent) => `**${percent}** CPU`,
+  disk: (percent) => `**${percent}** disco`,
+  processesAxis: 'procesos',
+  axes: {
+    cpu: 'CPU en trabajo útil',
+    disk: 'disco de paginación ocupado',
+    'fault-rate': 'fallos por referencia',
+  },
+  measure: 'Mostrar',
+  measures: { cpu: 'CPU', disk: 'Disco', 'fault-rate': 'Fallos' },
+  shares: 'Reparto',
+  controls: { none: 'sin control', 'working-set': 'conjunto de trabajo', pff: 'frecuencia de fallos' },
+  inspect: 'Ver por dentro',
+  overflow: 'los conjuntos no caben en memoria',
+  processes: 'Procesos',
+  frames: 'Marcos',
+  diskSpeed: 'Latencia',
+  device: (ns, time) => `${time}${ns >= 2e6 ? ', disco' : ns <= 2e5 ? ', SSD' : ''}`,
+  pages: 'Páginas por proceso',
+  maxProcesses: 'Hasta',
+  control: 'Control de carga',
+  scope: 'Reemplazo',
+  scopes: { global: 'global', local: 'local' },
+  writeShare: 'Parte de escrituras',
+  bufferFrames: 'Marcos de reserva',
+  prepaging: 'Prepaginar al reanudar',
+  ioEvery: 'Referencias entre E/S',
+  ioNs: 'Espera de E/S, ns',
+
+  memoryRow: 'Memoria',
+  cpuRow: 'CPU',
+  diskRow: 'Cola de disco',
+  suspendedRow: 'Suspendidos',
+  process: (index) => `P${index + 1}`,
+  holds: (index, frames) => `El proceso ${index + 1} ocupa ${counted(frames, 'marco')}`,
+  free: 'libre',
+  write: 'escritura',
+  nobody: 'ninguno',
+  more: (count) => `+${count}`,
+
+  idle: (count) =>
+    count === 1
+      ? 'Un solo proceso deja la CPU ociosa mientras espera su propia E/S. Cabe en memoria, así que nunca falla.'
+      : `Los ${count} procesos caben en memoria, así que ninguno falla. La CPU solo está ociosa cuando todos esperan su propia E/S.`,
+  busy: (count) =>
+    `${count === 1 ? 'El proceso cabe' : `Los ${count} procesos caben`} en memoria, y la CPU casi siempre tiene trabajo.`,
+  needs: (needed, frames) =>
+    `Los conjuntos de trabajo necesitan **${number(needed)}** marcos, y hay ${number(frames)}.`,
+  strained: (paging, count) =>
+    `De media hay ${among(paging, count)} esperando al disco. Los demás conservan sus páginas y se ejecutan.`,
+  thrashing: (factor) =>
+    `Los fallos expulsan páginas que pronto harán falta, así que la CPU espera al disco. Una referencia tarda **${significant(factor, 2)}** veces más.`,
+  controlled: (suspended, count) =>
+    `El control de carga suspende por turnos ${among(suspended, count)}, para que los demás tengan sitio.`,
+  rough: 'Esta simulación llegó a su límite de trabajo, así que las cifras son aproximadas.',
+
+  scopeTitles: { global: 'Reemplazo global', local: 'Reemplazo local' },
+  processColumn: 'Proceso',
+  framesColumn: 'Marcos',
+  accessColumn: 'Por referencia',
+  greedy: 'voraz',
+  sharesVerdict: (pages, frames, times) =>
+    `P1 recorre ${counted(pages, 'página')} en bucle. Con reemplazo global ocupa **${number(frames[0])}** marcos, y una referencia de los demás tarda **${times[0]}**. Con reemplazo local ocupa **${number(frames[1])}**, y la de los demás tarda **${times[1]}**.`,
+};

@@ -1,0 +1,103 @@
+import type { TraceLabWords } from '../../components/trace-lab/words.js';
+import { counted, headline, listed, number } from './format.js';
+
+export const traceLab: TraceLabWords = {
+  heading: 'Laboratorio de trazas',
+  formats: {
+    workload: 'una carga 80-20 generada',
+    pages: 'números o nombres de página',
+    address: 'direcciones hexadecimales',
+    lackey: 'salida de lackey, de Valgrind',
+    din: 'una traza de Dinero',
+    pin: 'salida de pinatrace, de Pin',
+    arc: 'series de bloques, como en ARC',
+    csv: 'una tabla',
+    'oracle-general': 'registros de libCacheSim',
+  },
+  drop: 'o suelta aquí una traza',
+  choose: 'Elegir archivo',
+  privacy: 'El archivo no sale de tu navegador.',
+  cancel: 'Cancelar',
+  resume: 'Continuar',
+  reading: (name) => `Leyendo ${name || 'la traza'}…`,
+  running: 'Simulando…',
+  cancelledReading: 'Se canceló la lectura.',
+  cancelledRunning: 'Se canceló antes de tener todos los resultados.',
+  example: 'Ejemplo',
+  unnamed: 'Traza',
+  references: headline('referencia'),
+  pages: headline('página'),
+  recognised: (name, description, { format, compression, pageSize, writes }) => {
+    const facts = [
+      format === 'workload' ? description : `${description} (formato ${format})`,
+      compression,
+      pageSize && `páginas de ${counted(pageSize, 'byte')}`,
+      counted(writes, 'escritura'),
+    ];
+    return `**${name}**: ${facts.filter(Boolean).join(', ')}.`;
+  },
+  totalsTitle: (frames) => `Totales con ${counted(frames, 'marco')}`,
+  faultRate: 'Tasa de fallos',
+  writeBacks: 'A disco',
+  pending: 'aún no se sabe',
+  allFit: (frames) =>
+    `Todas las páginas caben en ${counted(frames, 'marco')}, así que solo falla la primera referencia a cada una.`,
+  verdict: (frames, best, faults, beatsOthers) =>
+    `Con ${counted(frames, 'marco')}, **${listed(best)}** ${best.length > 1 ? 'fallan' : 'falla'}${beatsOthers ? ' menos que el resto:' : ''} ${counted(faults, 'vez', 'veces')}.`,
+  views: {
+    curves: 'Curvas',
+    table: 'Tabla',
+    time: 'Evolución',
+    map: 'Mapa de calor',
+    reuse: 'Reúso',
+    tlb: 'TLB',
+    step: 'Paso a paso',
+    file: 'Archivo',
+  },
+  show: 'Mostrar',
+  settings: 'Políticas, tamaños y exportación',
+  framesLabel: 'Marcos',
+  sizes: 'Tamaños de las curvas',
+  sizesHint: 'p. ej., 64 1MiB 10%',
+  logScale: 'Eje logarítmico',
+  exportAs: (format) => `Exportar ${format}`,
+  bytesColumn: 'Tamaño',
+  shareColumn: 'Del total',
+  tableTitle: 'Todas las simulaciones. El botón de cada columna ordena por ella.',
+  timeAxis: 'tiempo',
+  faultRateAxis: 'tasa de fallos',
+  faultRateTitle: (frames) => `Tasa de fallos en el tiempo, con ${counted(frames, 'marco')}`,
+  setAxis: (window) => `conjunto de trabajo, ventana de ${number(window)}`,
+  pageAxis: 'página',
+  timeNote: (frames) =>
+    `La tasa de fallos con ${counted(frames, 'marco')} y, debajo, el tamaño del conjunto de trabajo. Elige un instante para verlo paso a paso.`,
+  mapNote:
+    'Las páginas van en vertical, y el tiempo, en horizontal. Cuanto más intensa es una celda, más referencias tuvo. Elige un instante para verlo paso a paso.',
+  reuseAxis: 'páginas usadas entre medias, hasta',
+  reuseShare: 'parte de las referencias',
+  reuseNote: (median, cold) =>
+    `La distancia de reúso de una página cuenta las páginas usadas desde su último uso, ella incluida. LRU acierta si no supera el número de marcos. ${median ? `La mitad de las referencias no pasa de **${number(median)}**, y el` : 'El'} ${cold} son primeras referencias.`,
+  entriesAxis: 'entradas de la TLB',
+  missRateAxis: 'tasa de desaciertos',
+  tlbPages: { '4K': 'páginas de 4 KiB', '2M': 'páginas de 2 MiB' },
+  tlbNote: (entries, small, large) =>
+    `Una TLB LRU totalmente asociativa de ${counted(entries, 'entrada')} tiene un **${small}** de desaciertos con páginas de 4 KiB, y un **${large}** con páginas de 2 MiB.`,
+  noTlb: 'Una TLB necesita una traza de direcciones, leída con páginas de 4096 bytes como máximo.',
+  moment: 'Tras la referencia',
+  tooManyFrames: (most) =>
+    `Una tabla puede dibujar ${most} marcos como máximo. Elige menos para ir paso a paso.`,
+  stepHeading: (from, to) => `Referencias ${number(from)} a ${number(to)}`,
+  previewTitle: 'Los primeros registros, tal como se interpretaron',
+  record: 'Registro',
+  recordText: (text, format) =>
+    format === 'oracle-general' ? text.replace('time', 'tiempo').replace('size', 'tamaño') : text,
+  understood: 'Páginas',
+  skipped: 'omitido',
+  noFile: 'Cuando haya un archivo, aquí se verán sus primeros registros.',
+  format: 'Formato',
+  recognise: (format) => (format ? `reconocido: ${format}` : 'reconocerlo'),
+  column: 'Columna',
+  anyColumn: 'por su nombre',
+  fetches: 'Contar las lecturas de instrucciones',
+  floor: (faults) => `OPT, que conoce el futuro, necesita ${number(faults)}.`,
+};
