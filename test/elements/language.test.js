@@ -1,0 +1,452 @@
+// Each state is drawn in Spanish and in English. A word that both show has not come from the dictionary.
+
+import { expect } from 'chai';
+import { policies } from '../../dist/modules/core.js';
+import '../../dist/modules/es.js';
+import { registerLanguage } from '../../dist/modules/index.js';
+import { mount, textOf, until } from './harness.js';
+
+const SPOKEN = ['aria-label', 'aria-valuetext', 'aria-description', 'title', 'placeholder', 'alt', 'label'];
+
+/** Names, and words that Spanish spells the same way. Acronyms and single letters pass too. */
+const SHARED = new Set(
+  `Belady Stallings WSClock Zipf Svade Bare Dinero Valgrind Pin libCacheSim pinatrace
+  satp scause stval copyout walkaddr trapframe sbrk vmprint sfence vma fork mmap xv Sv cr
+  KiB MiB GiB ns µs ms byte bytes Bytes bit Bit bits hardware software swap Swap supervisor
+  no global local control virtual legal`.split(/\s+/),
+);
+
+/** What the learner or the author typed: a script's lines, a file's records and its columns. */
+const TYPED = 'textarea, style, .records td:first-child';
+
+function* textsIn(root) {
+  for (const node of root.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE) yield node.data;
+    if (node.nodeType !== Node.ELEMENT_NODE) continue;
+    for (const name of SPOKEN) yield node.getAttribute(name) ?? '';
+    if (!node.matches(TYPED)) yield* textsIn(node.shadowRoot ?? node);
+  }
+}
+
+/** The words, and the numbers whose form depends on the language. */
+const tokensOf = (text) => text.match(/0x[\da-f_…]+|\d+(?:[.,]\d+)+%?|\d+%|\p{L}{2,}/gu) ?? [];
+
+async function textsInLanguage({ element }, language) {
+  element.lang = language;
+  // Any new language makes every element redraw.
+  registerLanguage('und', {});
+  await element.updateComplete;
+  await Promise.all([...element.shadowRoot.querySelectorAll('*')].map((node) => node.updateComplete));
+  return [...textsIn(element.shadowRoot)];
+}
+
+/** Collects the English that a widget shows in Spanish. `typed` is text that may show as it is. */
+function audit(widget, typed = '') {
+  const [found, own] = [new Map(), new Set(tokensOf(typed))];
+  const passes = (token) => SHARED.has(token) || own.has(token) || /^0x|^[A-Z]+$/.test(token);
+  const look = async () => {
+    const english = new Set((await textsInLanguage(widget, 'en')).flatMap(tokensOf));
+    for (const text of await textsInLanguage(widget, 'es')) {
+      for (const token of tokensOf(text)) {
+        if ((english.has(token) || /^(?:undefined|NaN)$/.test(token)) && !passes(token))
+          found.set(token, `${token}, in: ${text.trim()}`);
+      }
+    }
+  };
+  return { look, english: () => [...found.values()] };
+}
+
+const inSpanish = (markup) => mount(markup.replace(/^<[\w-]+/, '$& lang="es"'));
+const settled = (widget) => until(() => widget.alert || (widget.element.result && !widget.one('progress')));
+
+/** Looks at every step. */
+async function expectSpanish(markup, typed) {
+  const widget = await inSpanish(markup);
+  await settled(widget);
+  expect(widget.alert, markup).to.equal(undefined);
+  const { look, english } = audit(widget, typed);
+  await look();
+  const steps = Number(widget.one('[aria-label=Paso]')?.max ?? 0);
+  for (let step = 0; steps && step <= steps; step += Math.ceil(steps / 100)) {
+    widget.element.step = step;
+    await look();
+  }
+  expect(english().join('\n'), markup).to.equal('');
+}
+
+async function choicesOf(tag, label) {
+  const widget = await inSpanish(`<${tag} editable></${tag}>`);
+  const values = [...widget.control(label).options].map(({ value }) => value).filter(Boolean);
+  expect(values.length).to.be.above(4);
+  return values;
+}
+
+async function labWith(content, attributes = '', name = 'x.dat') {
+  const widget = await inSpanish(`<vm-trace-lab ${attributes}></vm-trace-lab>`);
+  const before = widget.element.result;
+  widget.element.file = new File([content], name);
+  await until(
+    () => widget.alert || (widget.element.result !== before && widget.text('figure')?.includes(name)),
+  );
+  await settled(widget);
+  return widget;
+}
+
+const REFS = '1 2:w 3 4 1 2 5:w 1 2 3:w 4 5 5 1 6 2 1 1 7 3';
+const COMMANDS = 'map unmap protect switch load store fetch rwu ru';
+const MACHINE = `${COMMANDS} file read write set exit idle sample checkpoint restart pages shared readonly
+  executable stack buffer frames ahead data text libc first`;
+
+describe('in Spanish', () => {
+  it('an element follows the lang of its nearest ancestor, with or without a region', async () => {
+    const { element } = await mount(
+      '<div lang="es-MX"><vm-amat></vm-amat><vm-amat lang="en"></vm-amat></div>',
+    );
+    await until(() => [...element.children].every((child) => child.hasUpdated));
+    const headings = [...element.children].map(({ shadowRoot }) =>
+      textOf(shadowRoot.querySelector('[part=heading]')),
+    );
+    expect(headings).to.deep.equal(['Tiempo medio de acceso', 'Mean access time']);
+  });
+
+  it('the audit finds a word or a number that is the same in both languages', async () => {
+    const { look, english } = audit(await inSpanish('<vm-amat heading="Slow 1,000"></vm-amat>'));
+    await look();
+    expect(english()).to.deep.equal(['Slow, in: Slow 1,000', '1,000, in: Slow 1,000']);
+  });
+
+  it('numbers have a decimal comma, and counts agree with their nouns', async () => {
+    const amat = await inSpanish('<vm-amat></vm-amat>');
+    expect(amat.text('numbers')).to.contain('10,1 µs por acceso');
+    expect(amat.text('sentence')).to.contain('100 000 accesos');
+    const table = await inSpanish('<vm-replacement refs="1 1 1" frames="1" step="last"></vm-replacement>');
+    expect(table.text('heading')).to.equal('FIFO, 1 marco');
+    expect(table.text('numbers')).to.match(/1 fallo\b.*2 aciertos/);
+  });
+
+  for (const { name, family } of policies) {
+    it(`${name} gives its reasons`, async () => {
+      const attributes = `policy="${name}" refs="${REFS}" editable`;
+      await expectSpanish(`<vm-replacement ${attributes}></vm-replacement>`);
+      if (family === 'clock') await expectSpanish(`<vm-clock ${attributes}></vm-clock>`);
+    });
+  }
+
+  for (const [tag, typed, ...variants] of [
+    [
+      'vm-replacement',
+      '',
+      'policy="fifo lru opt"',
+      'policy="lru" rows="queue" counting="stallings"',
+      'rows="queue" counting="ostep" reveal',
+      'refs="100 104 612 20000" page-size="10000" collapse-repeats',
+      'policy="lru" initial="A B C" refs="D A E"',
+      'refs="1..40" frames="30"',
+    ],
+    [
+      'vm-clock',
+      '',
+      'policy="enhanced-clock" variant="clean-on-sweep" refs="1:w 2:w 3 4 5"',
+      'policy="nth-chance" dirty-chances="3"',
+      'refs="1..14" frames="12"',
+    ],
+    ['vm-belady', '', '', 'policy="lru"', 'policy="opt"'],
+    [
+      'vm-fault-curve',
+      '',
+      ...['uniform', '80-20', 'loop', 'zipf', 'phases'].map((kind) => `workload="${kind}"`),
+      `refs="${REFS}"`,
+      'measure="faults" frames="20"',
+    ],
+    ['vm-working-set', '', '', 'workload="phases" length="20000"'],
+    [
+      'vm-amat',
+      '',
+      '',
+      'tlb tlb-ns="0.5" fault-rate="0.0000025"',
+      'fault-rate="0" disk-ns="101" slowdown-percent="12.5"',
+    ],
+    [
+      'vm-thrash-chart',
+      '',
+      'processes="1"',
+      'processes="4"',
+      'processes="12" measure="disk"',
+      'processes="12" control="none pff" inspect="pff" measure="fault-rate"',
+      'show="shares"',
+    ],
+    [
+      'vm-page-walk',
+      '',
+      'satp="0"',
+      'access="store" privilege="S" sum mxr',
+      'mode="copyout" va="0x5000" size="0x8000"',
+    ],
+    ['vm-tlb', COMMANDS, 'ways="2"', 'ways="1" refs="1 2 5 1"'],
+    [
+      'vm-machine',
+      MACHINE,
+      'preset="overcommit" pace="line" architecture="x86" swap-slots="0"',
+      'pre-zero script="map 0x10000 pages=2; idle; store 0x10000 1; sample; store 0x10000 2; set read-ahead=1; exit"',
+    ],
+  ]) {
+    for (const attributes of variants) {
+      it(`<${tag} ${attributes}> has no English`, () =>
+        expectSpanish(`<${tag} editable ${attributes}></${tag}>`, typed));
+    }
+  }
+
+  for (const [tag, typed] of [['vm-page-walk'], ['vm-tlb', COMMANDS], ['vm-machine', MACHINE]]) {
+    it(`no preset of ${tag} has English`, async () => {
+      for (const preset of await choicesOf(tag, 'Ejemplo'))
+        await expectSpanish(`<${tag} editable preset="${preset}"></${tag}>`, typed);
+    });
+  }
+
+  for (const tag of ['vm-replacement', 'vm-clock', 'vm-tlb', 'vm-page-walk']) {
+    for (const feedback of ['step', 'end']) {
+      it(`practice on ${tag}, marked at the ${feedback}, has no English`, async () => {
+        const widget = await inSpanish(`<${tag} practice seed="3" feedback="${feedback}"></${tag}>`);
+        const { look, english } = audit(widget, COMMANDS);
+        for (let turn = 0; widget.one('.answer'); turn++) {
+          widget.control('Pista').click();
+          await look();
+          for (const box of widget.all('.practice input')) box.value = '1';
+          const answers = widget.all('.answer');
+          answers[turn % answers.length].click();
+          await look();
+        }
+        expect(widget.text('practice')).to.contain('Has obtenido');
+        await widget.set({ solved: '' });
+        await look();
+        expect(english().join('\n')).to.equal('');
+      });
+    }
+  }
+
+  it('no view of the trace lab has English', async () => {
+    for (const src of ['', '/demo/traces/matrix.lackey.gz']) {
+      const widget = await inSpanish(`<vm-trace-lab src="${src}" frames="4"></vm-trace-lab>`);
+      const { look, english } = audit(
+        widget,
+        'matrix gz gzip lackey pages address din pin arc csv oracle general 10%',
+      );
+      await look();
+      for (const show of ['curves', 'table', 'time', 'map', 'reuse', 'tlb', 'step', 'file']) {
+        await widget.set({ show });
+        await settled(widget);
+        await look();
+      }
+      expect(widget.alert).to.equal(undefined);
+      expect(english().join('\n')).to.equal('');
+    }
+  });
+
+  it('a binary record is spelt out in Spanish, and a text record is left alone', async () => {
+    const binary = await labWith(new Uint8Array(48), 'show="file" format="oracle-general"');
+    expect(binary.rows('.records')[1][0]).to.equal('tiempo 0, id 0, tamaño 0');
+    const text = await labWith('time\nsize\n', 'show="file" format="pages"');
+    expect(text.text('records')).to.match(/time.*size/);
+  });
+});
+
+describe('errors and warnings in Spanish', () => {
+  /** Quoted text, options and commands stay as they are typed. The words that join them do not. */
+  function expectTranslated(message, input) {
+    expect(message, `a message for ${input}`).to.be.a('string');
+    const own = message.replace(/"[^"]*"/g, '');
+    expect(own).not.to.match(
+      /inglés|undefined|(?<![\p{L}-])(?:the|is|are|must|not|of|and|or|at|to|in|with|line)(?![\p{L}-])/iu,
+    );
+  }
+
+  const VMPRINT = 'page table 0x87f6e000\n';
+  const BAD = {
+    'vm-replacement': {
+      refs: [
+        ' ',
+        '1 -2',
+        '1.5',
+        '1-3',
+        '3:x',
+        '1 ?',
+        '1..b',
+        'W 3',
+        '1)',
+        '(1',
+        '(1)x0',
+        '(((((((((1)))))))))',
+        '1..20000',
+      ],
+      frames: ['0', 'many', '300', '1e12'],
+      policy: ['best'],
+      rows: ['up'],
+      step: ['soon'],
+      'collapse-repeats': ['maybe'],
+      initial: [
+        'A A',
+        'A B C D',
+        '(use=1)',
+        'A(?)',
+        'A(colour=1)',
+        'A(use=7)',
+        'A(loaded=5 used=2)',
+        'A -1',
+        'A(loaded=5) time=1',
+      ],
+      'page-size="16" refs': ['A'],
+      'practice policy': ['fifo lru'],
+      'practice refs': ['1..200'],
+      'practice seed="1" frames': ['1'],
+    },
+    'vm-clock': { policy: ['lru'], initial: ['A B hand=7'], 'policy="nth-chance" chances': ['0'] },
+    'vm-belady': { frames: ['256'] },
+    'vm-fault-curve': {
+      workload: ['busy'],
+      pages: ['30000000'],
+      length: ['0'],
+      'workload="zipf" alpha': ['-1'],
+    },
+    'vm-working-set': { window: ['0'] },
+    'vm-amat': { 'fault-rate': ['2', '0,5'], 'memory-ns': ['-1'] },
+    'vm-thrash-chart': {
+      policy: ['opt'],
+      processes: ['300'],
+      control: ['some'],
+      pages: ['900000'],
+      'scope="local" frames': ['2'],
+    },
+    'vm-page-walk': {
+      va: ['here'],
+      satp: ['0x9000000000000000', '0x1000000000000000'],
+      patch: ['1', 'x=1', '8=y'],
+      'mode="copyout" length': ['2000000'],
+      'practice mode': ['copyout'],
+      table: [
+        'jump',
+        'map',
+        'load 0x0',
+        'map 0x0 0x0 q',
+        'map 0x1 0x0 r',
+        'map x 0x0 r',
+        'map 0x0 y r',
+        'map 0x0 0x0 r x0',
+        'map 0x4000000000 0x0 r',
+        'map 0x0 0x100000000000000 r',
+        'map 0x0 0x0 r; map 0x0 0x0 r',
+        'unmap 0x0',
+        'map 0x0 0x0 r 2M; unmap 0x1000',
+        'page table 0x1',
+        '..0: pte 0x1 pa 0x0',
+        `${VMPRINT}..0: pte`,
+        `${VMPRINT}..0: pte 0x1 pa 0x5000`,
+        `${VMPRINT}..0: pte 0x87f6e000 pa 0x5000`,
+        `${VMPRINT}.. ..0: pte 0x1 pa 0x0`,
+        `${VMPRINT}..600: pte 0x1 pa 0x0`,
+      ],
+    },
+    'vm-tlb': {
+      ways: ['3'],
+      entries: ['100'],
+      refs: ['A'],
+      'page-size': ['100'],
+      script: ['sfence', 'switch 0', 'load x'],
+      'address-bits="8" page-size="16" script': [
+        'load 0x1000',
+        'map 0x1 0x0 r; load 0',
+        'map 0x0 0x0 r 2M; load 0',
+      ],
+    },
+    'vm-machine': {
+      policy: ['opt'],
+      script: [
+        'jump',
+        'load',
+        'load x',
+        'map 0x1',
+        'map 0x0; store 0x0 x',
+        'map 0x0; map 0x0',
+        'map 0x0 file=f',
+        'file f 1; file f 1',
+        'file f pages=1 1 2',
+        'file f 1; map 0x0 file=f pages=3',
+        'file f 1; map 0x10000 file=f stack',
+        'map 0x4000000000',
+        'A: fork A',
+        'B: restart c',
+        'map 0x0; ---',
+      ],
+    },
+    'vm-trace-lab': { frames: ['lots'], sizes: ['1 big'], show: ['all'], src: ['/demo/traces/none.txt'] },
+  };
+
+  for (const [tag, attributes] of Object.entries(BAD)) {
+    it(`${tag} refuses in Spanish`, async () => {
+      for (const [name, values] of Object.entries(attributes)) {
+        for (const value of values) {
+          const widget = await inSpanish(`<${tag} ${name}="${value}"></${tag}>`);
+          await settled(widget);
+          expectTranslated(widget.alert, `${name}="${value}"`);
+        }
+      }
+    });
+  }
+
+  it('names an option by its attribute', async () => {
+    const widget = await inSpanish('<vm-replacement page-size="16" refs="1 the"></vm-replacement>');
+    expect(widget.alert).to.equal(
+      '"the" (carácter 3) no es una dirección. Con page-size, escribe los números en decimal, o en hexadecimal con 0x.',
+    );
+  });
+
+  it('the trace lab refuses files in Spanish', async () => {
+    for (const [content, attributes] of [
+      [''],
+      ['# only this\n'],
+      ['%PDF-1.4'],
+      ['<!doctype html>'],
+      ['{"a": 1}'],
+      [Uint8Array.of(0x1f, 0x8b, 8, 0, 0)],
+      [Uint8Array.of(0, 1, 2, 3, 0, 0, 200)],
+      [new Uint8Array(30), 'format="oracle-general"'],
+      ['1\n2\n', 'format="oracle-general"'],
+      ['1\n2\n', 'format="lackey"'],
+      ['a\nb\n', 'format="din" fetches="false"'],
+      ['1\n2\n', 'format="din" column="2"'],
+      ['1\n-2\n'],
+      ['(1 2'],
+      ['0x10\n0x20\n0x30\n'],
+      ['Dear reader, this is a letter.\nIt has no pages at all!\n'],
+      ['x,y\n1,2\n3,4\n'],
+      ['x,y\n1,2\n3,4\n', 'column="z"'],
+      ['x,y\n1,2\n3,4\n', 'column="9"'],
+      ['page,y\n1,2\n"3,4\n'],
+      ['10 20\n30 40\n50 60\n70 80\n'],
+    ]) {
+      const { alert } = await labWith(content, attributes);
+      expectTranslated(alert, content);
+      expect(alert).to.match(/^x\.dat: /);
+    }
+  });
+
+  it('the trace lab warns in Spanish', async () => {
+    for (const [content, attributes] of [
+      ['1\n2\n', 'page-size="64"'],
+      [`${'1\n'.repeat(30)}x\n`],
+      [`${'1\n'.repeat(30)}x\ny\n`],
+      ['0 1000\n1 2000\nnoise\n0 3000\n', 'format="din"'],
+      ['0 1000\nnoise\nnoise\n0 3000\n', 'format="din"'],
+      ['address,y\n4096,2\n8192,4\n'],
+      ['ABCABD'],
+    ]) {
+      const widget = await labWith(content, attributes);
+      expectTranslated(textOf(widget.one('.warning')), content);
+    }
+  });
+
+  it('the page walk warns in Spanish', async () => {
+    const table = `${VMPRINT} ..0xffffffffc0000000: pte 0x21fdb401 pa 0x87f6d000`;
+    const widget = await inSpanish(`<vm-page-walk table="${table}"></vm-page-walk>`);
+    expect(widget.text('figure')).to.contain('Línea 2: 0xffffffffc0000000 es la entrada 511');
+  });
+});
