@@ -25,7 +25,7 @@ const compile = () => [
   templates(),
   nodeResolve({ browser: true }),
 ];
-const treeshake = { moduleSideEffects: (id) => !/node_modules\/(d3-|internmap|fflate)/.test(id) };
+const treeshake = { moduleSideEffects: (id) => !/node_modules\/fflate/.test(id) };
 const embed = inlineWithWorker({
   input: 'facade/worker/main.ts',
   plugins: [...compile(), minify()],

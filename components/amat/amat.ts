@@ -125,7 +125,7 @@ export class VmAmat extends VmElement<Model> {
     };
     const line = (rule: string, text: string, widest: string = text): TemplateResult =>
       html`<span class="muted">${rule}</span><span data-longest=${widest}><span>${rich(text)}</span></span>`;
-    const translation = `${common.duration(this.tlbNs, 5)} + (1 − ${this.tlbHitRate}) × ${this.walkLevels} × ${memory} + ${memory} = **${access}**`;
+    const translation = `${common.duration(this.tlbNs, 5)} + (1 − ${common.probability(this.tlbHitRate)}) × ${this.walkLevels} × ${memory} + ${memory} = **${access}**`;
     return html`<p class="formula" part="formula">
       ${this.tlb ? line(words.tlbFormula, translation) : nothing}
       ${line(words.formula, filled(this.faultRate, meanNs), filled(0.00005, 88_888))}

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
-import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { CATALOGUE } from '../../facade/paging/catalogue.js';
 import type { PolicyName } from '../../facade/paging/options.js';
@@ -54,6 +53,7 @@ interface Model {
  * @csspart story - The list of this step's moves.
  */
 export class VmClock extends PagingPracticeElement<Model> {
+  static override properties: PropertyDeclarations = { insertsWrite: { state: true } };
   static override styles: CSSResultGroup = [
     PagingPracticeElement.styles,
     practiceStyles,
@@ -67,7 +67,7 @@ export class VmClock extends PagingPracticeElement<Model> {
 
   /** How many of the step's moves have been shown. At rest it is past them all. */
   private beat = Infinity;
-  @state() private insertsWrite = false;
+  private insertsWrite = false;
   private readonly sweep = new Playback(this, () => this.nextBeat());
   private readonly scroller = new Scroller(this);
   private drawn?: { model?: Model; step: number; inserted?: boolean };

@@ -186,13 +186,13 @@ function step({ words, policies, frames, options }: Canvas, recordings: Recordin
   const table =
     tables.get(recordings) ??
     Object.assign(document.createElement('vm-replacement'), options, {
-      heading: words.stepHeading(origin + 1, origin + steps.length),
       policy: policies.join(' '),
       frames,
       refs: excerptOf(new Map(policies.map((policy, index) => [policy, recordings[index]]))),
     });
   // The lab's listeners would take these totals for the lab's own.
   if (!tables.has(recordings)) table.addEventListener('vm-result', (event) => event.stopPropagation());
+  table.heading = words.stepHeading(origin + 1, origin + steps.length);
   tables.set(recordings, table);
   return table;
 }

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
-import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
 import { oneOf, wholeNumber } from '../../facade/checks.js';
 import type { VmError } from '../../facade/errors.js';
 import { LIMITS } from '../../facade/limits.js';
@@ -52,13 +51,18 @@ interface Model extends Plan {
  * @csspart read-out - The chart's values under the pointer.
  */
 export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
+  static override properties: PropertyDeclarations = {
+    file: { attribute: false },
+    dragging: { state: true },
+    order: { state: true },
+  };
   static override styles: CSSResultGroup = [VmElement.styles, chartStyles, mapStyles, styles];
 
   /** The address of a trace to fetch. */
   @text src?: string = undefined;
 
   /** A trace to read instead of `src`. Dropping or picking a file sets it. */
-  @property({ attribute: false }) file?: Blob;
+  file?: Blob;
 
   /** The size of memory that is marked: frames, bytes such as `64MiB`, or a share of the pages such as `10%`. */
   @numeric frames: number | string = 32;
@@ -90,8 +94,8 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
   /** `false` drops instruction fetches. */
   @flag fetches?: boolean = undefined;
 
-  @state() private dragging = false;
-  @state() private order: Order = { column: 1, descending: false };
+  private dragging = false;
+  private order: Order = { column: 1, descending: false };
   private readonly session = new Session(this);
   private readonly charts = [new Chart(this), new Chart(this)];
   /** Whether the source has changed since it was read. */

@@ -1,19 +1,17 @@
-import { proxy, transfer, wrap } from 'comlink';
 import { outOfMemoryError, VmError } from '../errors.js';
 import type { VmErrorCode } from '../errors.js';
 import { pause } from '../slices.js';
 import type { ReadOptions } from '../traces/options.js';
 import type { Trace } from '../traces/trace.js';
 import type { WorkloadOptions } from '../traces/workload.js';
+import { connect } from './channel.js';
+import type { Distant } from './channel.js';
 import type { JobInput, JobName, JobPart } from './jobs.js';
 import { Runner } from './runner.js';
+import type { Feeder } from './runner.js';
 import { spawn } from './spawn.js';
 
-type Endpoint = {
-  [Key in keyof Runner]: (
-    ...input: Parameters<Runner[Key]>
-  ) => Awaited<ReturnType<Runner[Key]>> | Promise<Awaited<ReturnType<Runner[Key]>>>;
-};
+type Endpoint = Distant<Runner>;
 
 export interface JobWatcher<Part> {
   readonly signal: AbortSignal;
@@ -40,11 +38,12 @@ export class Remote {
   private readonly life = new AbortController();
   private readonly ended = new Set<(reason: unknown) => void>();
   private readonly endpoint: Promise<Endpoint>;
+  private readonly feeder: Feeder = { pull: () => Promise.resolve(undefined), onBytes: () => undefined };
   private worker?: Worker;
 
   /** `local` is for work that is too small to be worth a worker. */
   constructor(local: boolean = false) {
-    this.endpoint = local ? Promise.resolve(new Runner()) : this.connect();
+    this.endpoint = local ? Promise.resolve(new Runner(this.feeder)) : this.start();
   }
 
   get closed(): boolean {
@@ -57,26 +56,19 @@ export class Remote {
     options: ReadOptions,
     onBytes: (bytes: number) => void,
   ): Promise<Trace> {
-    if (source instanceof Blob) {
-      return this.call((runner) =>
-        this.worker
-          ? runner.readBlob(source, options, proxy(onBytes))
-          : runner.readBlob(source, { ...options, signal: this.life.signal }, onBytes),
-      );
-    }
+    // A signal cannot be sent. A worker is simply ended.
+    const own = (): ReadOptions => (this.worker ? options : { ...options, signal: this.life.signal });
+    this.feeder.onBytes = onBytes;
+    if (source instanceof Blob) return this.call((runner) => runner.readBlob(source, own()));
     const reader = source.getReader();
     let bytes = 0;
-    const pull = async (): Promise<Uint8Array | undefined> => {
+    this.feeder.pull = async (): Promise<Uint8Array | undefined> => {
       const { value } = await reader.read();
       if (value) onBytes((bytes += value.length));
       return value;
     };
     try {
-      return await this.call((runner) =>
-        this.worker
-          ? runner.read(proxy(pull), options)
-          : runner.read(pull, { ...options, signal: this.life.signal }),
-      );
+      return await this.call((runner) => runner.read(own()));
     } finally {
       reader.cancel().catch(() => undefined);
     }
@@ -97,7 +89,7 @@ export class Remote {
     for (let from = 0; from < facts.references; from += PIECE) {
       signal.throwIfAborted();
       const words = await other.call((runner) => runner.lend(from, from + PIECE));
-      await this.call((runner) => runner.adopt(facts, transfer(words, [words.buffer])));
+      await this.call((runner) => runner.adopt(facts, words));
     }
   }
 
@@ -127,15 +119,15 @@ export class Remote {
     for (const reject of this.ended) reject(this.life.signal.reason);
   }
 
-  private async connect(): Promise<Endpoint> {
+  private async start(): Promise<Endpoint> {
     const worker = (this.worker = await spawn());
-    if (!worker) return new Runner();
+    if (!worker) return new Runner(this.feeder);
     if (this.closed) worker.terminate();
     worker.onerror = (event): void => {
       event.preventDefault();
       this.close(revived(event));
     };
-    return wrap<Endpoint>(worker);
+    return connect<Runner>(worker, () => this.feeder);
   }
 
   private call<T>(request: (runner: Endpoint) => T | Promise<T>): Promise<T> {

@@ -1,4 +1,3 @@
-import { transfer } from 'comlink';
 import { toSequence } from '../refs/sequence.js';
 import { SLICE_MS } from '../slices.js';
 import type { Sliced } from '../slices.js';
@@ -9,11 +8,16 @@ import type { Trace } from '../traces/trace.js';
 import { workload } from '../traces/workload.js';
 import type { WorkloadOptions } from '../traces/workload.js';
 import { RefStore } from '../wasm/ref-store.js';
+import type { Distant } from './channel.js';
 import { JOBS } from './jobs.js';
 import type { JobContext, JobName } from './jobs.js';
 
-/** Gives the next bytes of a file, or nothing at its end. */
-export type Pull = () => Promise<Uint8Array | undefined>;
+/** The page's side of reading a file. */
+export interface Feeder {
+  /** Gives the next bytes of a stream, or nothing at its end. */
+  pull(): Promise<Uint8Array | undefined>;
+  onBytes(bytes: number): void;
+}
 
 export interface Slice {
   readonly done: boolean;
@@ -30,10 +34,13 @@ export class Runner {
   private work?: Sliced<unknown>;
   private parts: unknown[] = [];
 
-  async read(pull: Pull, options: ReadOptions): Promise<Trace> {
+  constructor(private readonly feeder: Distant<Feeder>) {}
+
+  async read(options: ReadOptions): Promise<Trace> {
+    const { feeder } = this;
     const source: UnderlyingDefaultSource<Uint8Array> = {
       async pull(controller): Promise<void> {
-        const chunk = await pull();
+        const chunk = await feeder.pull();
         if (chunk) controller.enqueue(chunk);
         else controller.close();
       },
@@ -42,11 +49,11 @@ export class Runner {
   }
 
   /** A blob is read where it is needed, so that its bytes never pass through the main thread. */
-  async readBlob(blob: Blob, options: ReadOptions, onBytes: (bytes: number) => unknown): Promise<Trace> {
-    let told: unknown;
-    this.trace = await readTrace(blob, { ...options, onProgress: ({ bytes }) => (told = onBytes(bytes)) });
-    await told;
-    return this.trace;
+  async readBlob(blob: Blob, options: ReadOptions): Promise<Trace> {
+    return (this.trace = await readTrace(blob, {
+      ...options,
+      onProgress: ({ bytes }) => void this.feeder.onBytes(bytes),
+    }));
   }
 
   generate(options: WorkloadOptions): Trace {
@@ -55,8 +62,7 @@ export class Runner {
 
   /** Some of the trace's references, for another runner to `adopt`. */
   lend(from: number, to: number): Int32Array {
-    const words = toSequence(this.trace, {}).store.words().slice(from, to);
-    return transfer(words, [words.buffer]);
+    return toSequence(this.trace, {}).store.words().slice(from, to);
   }
 
   /** Builds a copy of another runner's trace, piece by piece. Its pages have no names. */

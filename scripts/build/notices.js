@@ -9,14 +9,10 @@ function licenceIn(folder) {
 }
 
 const APACHE = 'Licensed under the Apache License, Version 2.0: https://www.apache.org/licenses/LICENSE-2.0';
-const HOLDERS = /^ *(?:\* )?(Copyright (?:\(c\) )?\d.*)/m;
 
-/** The notice that a licence asks for. Apache's is the short form, with the holder that the package's code names. */
-function noticeOf(folder, code) {
-  const licence = licenceIn(folder);
-  if (!licence.startsWith('Apache')) return licence.replace(/\s+/g, ' ').replaceAll('©', '(c)');
-  return [HOLDERS.exec(code)?.[1], APACHE].filter(Boolean).join('. ');
-}
+/** The notice that a licence asks for. Apache's is the short form. */
+const noticeOf = (licence) =>
+  licence.startsWith('Apache') ? APACHE : licence.replace(/\s+/g, ' ').replaceAll('©', '(c)');
 
 /**
  * A rollup plugin that heads a bundle with the notice of every package that has code in it, and writes their
@@ -29,15 +25,14 @@ export function notices(licencesFile) {
       const [chunk] = Object.values(bundle);
       const used = Object.entries(chunk.modules).flatMap(([id, { renderedLength }]) => {
         const folder = PACKAGE_FOLDER.exec(id.replaceAll('\\', '/'))?.[0];
-        return folder && renderedLength ? [[folder, readFileSync(id, 'utf8')]] : [];
+        return folder && renderedLength ? [folder] : [];
       });
       // Parts of AssemblyScript's standard library are compiled into the WASM.
-      const packages = [...new Map([['.', ''], ...used, ['node_modules/assemblyscript', '']])].map(
-        ([folder, code]) => {
-          const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-          return { title: `${name} ${version}`, notice: noticeOf(folder, code), licence: licenceIn(folder) };
-        },
-      );
+      const packages = [...new Set(['.', ...used, 'node_modules/assemblyscript'])].map((folder) => {
+        const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+        const licence = licenceIn(folder);
+        return { title: `${name} ${version}`, notice: noticeOf(licence), licence };
+      });
       const list = (text) => packages.map((each) => `${each.title}\n${each[text]}`).join('\n\n');
       chunk.code = `/*!\n${list('notice').replaceAll('*/', '* /')}\n*/\n${chunk.code}`;
       this.emitFile({ type: 'asset', fileName: licencesFile, source: list('licence') });

@@ -39,8 +39,33 @@ const sources = ['facade', 'components']
 /** Files whose messages reach only a program that calls the facade itself. */
 const UNSHOWN_FILES = /practice\/grade|worker\/open-trace|traces\/source/;
 
-/** Text that no element shows in a message. */
-const UNSHOWN = [];
+const UNSHOWN = [
+  // Only a program can pass the values that these refuse.
+  "A file's name",
+  'A word of a file',
+  'An address in memory',
+  'The bytes',
+  'a bigint',
+  'a workload',
+  'an AbortSignal',
+  'a Map from physical addresses to words, both bigint',
+  'a list of sizes, such as [1, 2, 3]',
+  'a multiple of 8',
+  "a pattern, such as { kind: 'uniform', pages: 50 }",
+  'one that a process made, or its saved image',
+  'of the image is damaged, or lies in none of its regions.',
+  // The syntax of commands.
+  'A: checkpoint first [incremental]',
+  'A: read data 0x10000 [pages=2] [offset=1]',
+  'A: write data 0x10000 [pages=2] [offset=1]',
+  'B: restart first',
+  'file data pages=2 [11 22]',
+  // Templates take these apart.
+  'hand of initial',
+  'pages of initial',
+  'time of initial',
+  'true or false',
+];
 
 describe('the Spanish templates', () => {
   it('have only text that the source has', () => {

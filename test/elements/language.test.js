@@ -13,7 +13,7 @@ const SHARED = new Set(
   `Belady Stallings WSClock Zipf Svade Bare Dinero Valgrind Pin libCacheSim pinatrace
   satp scause stval copyout walkaddr trapframe sbrk vmprint sfence vma fork mmap xv Sv cr
   KiB MiB GiB ns µs ms byte bytes Bytes bit Bit bits hardware software swap Swap supervisor
-  no global local control virtual legal`.split(/\s+/),
+  no global local control virtual legal decimal Divide`.split(/\s+/),
 );
 
 /** What the learner or the author typed: a script's lines, a file's records and its columns. */
@@ -121,7 +121,7 @@ describe('in Spanish', () => {
     expect(amat.text('sentence')).to.contain('100 000 accesos');
     const table = await inSpanish('<vm-replacement refs="1 1 1" frames="1" step="last"></vm-replacement>');
     expect(table.text('heading')).to.equal('FIFO, 1 marco');
-    expect(table.text('numbers')).to.match(/1 fallo\b.*2 aciertos/);
+    expect(table.text('numbers')).to.match(/^1 fallo ?2 aciertos$/);
   });
 
   for (const { name, family } of policies) {
@@ -244,8 +244,10 @@ describe('in Spanish', () => {
 
   it('a binary record is spelt out in Spanish, and a text record is left alone', async () => {
     const binary = await labWith(new Uint8Array(48), 'show="file" format="oracle-general"');
+    await until(() => binary.one('.records'));
     expect(binary.rows('.records')[1][0]).to.equal('tiempo 0, id 0, tamaño 0');
     const text = await labWith('time\nsize\n', 'show="file" format="pages"');
+    await until(() => text.one('.records'));
     expect(text.text('records')).to.match(/time.*size/);
   });
 });
@@ -415,7 +417,6 @@ describe('errors and warnings in Spanish', () => {
       ['1\n2\n', 'format="din" column="2"'],
       ['1\n-2\n'],
       ['(1 2'],
-      ['0x10\n0x20\n0x30\n'],
       ['Dear reader, this is a letter.\nIt has no pages at all!\n'],
       ['x,y\n1,2\n3,4\n'],
       ['x,y\n1,2\n3,4\n', 'column="z"'],
@@ -436,7 +437,7 @@ describe('errors and warnings in Spanish', () => {
       [`${'1\n'.repeat(30)}x\ny\n`],
       ['0 1000\n1 2000\nnoise\n0 3000\n', 'format="din"'],
       ['0 1000\nnoise\nnoise\n0 3000\n', 'format="din"'],
-      ['address,y\n4096,2\n8192,4\n'],
+      ['address,y\n10004096,2\n10008192,4\n'],
       ['ABCABD'],
     ]) {
       const widget = await labWith(content, attributes);

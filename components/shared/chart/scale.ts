@@ -1,5 +1,3 @@
-import { ticks, tickStep } from 'd3-array';
-
 export interface Axis {
   readonly title: string;
   readonly log?: boolean;
@@ -34,6 +32,21 @@ function logTicks(min: number, max: number, count: number): number[] {
   return result.filter((tick) => tick >= min && tick <= max);
 }
 
+/** The nearest of 1, 2 or 5 times a power of ten. */
+function roundStep(step: number): number {
+  const power = Math.floor(Math.log10(step));
+  const digit =
+    [1, 2, 5].find((each, index) => step / 10 ** power < Math.sqrt(each * [2, 5, 10][index])) ?? 10;
+  return Number(`${digit}e${power}`);
+}
+
+function evenTicks(min: number, max: number, step: number): number[] {
+  // Rounding keeps 3 × 0.1 from being more than 0.3.
+  const exact = (value: number): number => Number(value.toPrecision(12));
+  const [first, last] = [Math.ceil(exact(min / step)), Math.floor(exact(max / step))];
+  return Array.from({ length: last - first + 1 }, (_, index) => exact((first + index) * step));
+}
+
 /** The range of an axis with about `count` round ticks. `roomy` ends it on a tick. */
 export function domainOf(axis: Axis, values: readonly number[], count: number, roomy: boolean): Domain {
   const usable = values.filter((value) => !axis.log || value > 0);
@@ -46,9 +59,9 @@ export function domainOf(axis: Axis, values: readonly number[], count: number, r
     return { min, max, ticks: logTicks(min, max, count) };
   }
   const wanted = axis.whole ? Math.min(count, max - min) : count;
-  const step = tickStep(min, max, wanted);
+  const step = roundStep((max - min) / wanted);
   if (roomy) max = axis.max ?? Math.ceil(max / step) * step;
-  return { min, max, ticks: ticks(min, max, (max - min) / step) };
+  return { min, max, ticks: evenTicks(min, max, step) };
 }
 
 export function scaleOf(axis: Axis, { min, max }: Domain, from: number, to: number): Scale {

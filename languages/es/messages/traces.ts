@@ -77,9 +77,9 @@ export const traceSentences: Templates = {
 
   'Skipped {lines} that the format {word} does not have.':
     'Se omitió lo que no encaja en el formato {word}: {lines}.',
-  'Counted |1 |name| (|line {number}) among the numbered pages.':
+  'Counted |1 |name| (|line {number})| among the numbered pages.':
     'Se contó 1 nombre (línea {number}) entre las páginas numeradas.',
-  'Counted {number} |name|s (the first at |line {number2}) among the numbered pages.':
+  'Counted {number} |name|s (the first at |line {number2})| among the numbered pages.':
     'Se contaron {number} nombres (el primero, en la línea {number2}) entre las páginas numeradas.',
   '{word} was not used, because the file was read as page ids and not as addresses.':
     'No se usó {word}, porque el archivo se leyó como números de página y no como direcciones.',

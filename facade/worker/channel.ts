@@ -1,0 +1,71 @@
+// Calls between the page and a worker, in both directions.
+
+import { VmError } from '../errors.js';
+
+/** An object whose methods may be on another thread. */
+export type Distant<T> = {
+  [Name in keyof T]: T[Name] extends (...input: infer Input) => infer Output
+    ? (...input: Input) => Awaited<Output> | Promise<Awaited<Output>>
+    : never;
+};
+
+/** A call has a `method`, and its answer has the same `id`. */
+interface Message {
+  readonly id: number;
+  readonly method?: string;
+  readonly values: unknown[];
+  readonly error?: { name: string; message: string; code?: string };
+}
+
+/** A cloned Error would lose its code. */
+function plain(thrown: unknown): Message['error'] {
+  const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+  return { name, message, code: thrown instanceof VmError ? thrown.code : undefined };
+}
+
+/**
+ * Lets the other side of `port` call the methods of `own()`, and gives the other side's. An Int32Array is moved and
+ * not copied.
+ */
+export function connect<Other>(
+  port: Pick<Worker, 'onmessage' | 'postMessage'>,
+  own: () => object,
+): Distant<Other> {
+  const waiting = new Map<number, (answer: Message) => void>();
+  let calls = 0;
+  const send = (message: Message): void =>
+    port.postMessage(
+      message,
+      message.values.flatMap((value) => (value instanceof Int32Array ? [value.buffer as ArrayBuffer] : [])),
+    );
+
+  port.onmessage = async ({ data }: MessageEvent<Message>): Promise<void> => {
+    const { id, method, values } = data;
+    if (!method) {
+      waiting.get(id)?.(data);
+      waiting.delete(id);
+      return;
+    }
+    try {
+      send({
+        id,
+        values: [await (own() as Record<string, (...input: unknown[]) => unknown>)[method](...values)],
+      });
+    } catch (thrown) {
+      send({ id, values: [], error: plain(thrown) });
+    }
+  };
+
+  const call = (method: string, values: unknown[]): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      send({ id: ++calls, method, values });
+      waiting.set(calls, ({ values: [value], error }) =>
+        error ? reject(Object.assign(new Error(), error)) : resolve(value),
+      );
+    });
+  // A promise takes anything with a `then` for another promise.
+  return new Proxy({} as Distant<Other>, {
+    get: (_, method: string) =>
+      method === 'then' ? undefined : (...values: unknown[]) => call(method, values),
+  });
+}
