@@ -5,7 +5,6 @@ import type { TemplateResult } from 'lit';
 import type { Totals } from '../../facade/paging/results.js';
 import { toCsv } from '../shared/download.js';
 import { icon } from '../shared/icons.js';
-import { mmu } from '../shared/mmu/words.js';
 import type { Results } from './results.js';
 
 export interface Order {
@@ -25,7 +24,7 @@ function rowsOf({ policies, frames, sizes, totals }: Results): Row[] {
 }
 
 export function allRuns(results: Results, order: Order, onOrder: (order: Order) => void): TemplateResult {
-  const { words, paging, common, trace } = results;
+  const { words, paging, mmu, common, trace } = results;
   const columns: [heading: string, key: (row: Row) => number | string, format?: (value: number) => string][] =
     [
       [paging.policy, ({ policy }) => paging.policies[policy]],

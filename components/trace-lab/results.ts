@@ -8,6 +8,7 @@ import type { Trace } from '../../facade/traces/trace.js';
 import type { Point } from '../shared/chart/labels.js';
 import type { ChartSpec } from '../shared/chart/layout.js';
 import { looksOf } from '../shared/paging/policies.js';
+import type { MmuWords } from '../shared/mmu/words.js';
 import type { PagingWords } from '../shared/paging/words.js';
 import type { CommonWords } from '../shared/words.js';
 import type { TraceLabWords } from './words.js';
@@ -15,6 +16,7 @@ import type { TraceLabWords } from './words.js';
 export interface Results {
   readonly words: TraceLabWords;
   readonly paging: PagingWords;
+  readonly mmu: MmuWords;
   readonly common: CommonWords;
   readonly policies: readonly Policy[];
   readonly frames: number;

@@ -13,6 +13,8 @@ import type { View } from '../shared/element.js';
 import { buttonGroup, numberField, slider } from '../shared/fields.js';
 import { wordsFor } from '../shared/language.js';
 import { withPolicyAttributes } from '../shared/paging/attributes.js';
+import { mmu } from '../shared/mmu/words.js';
+import type { MmuWords } from '../shared/mmu/words.js';
 import { paging } from '../shared/paging/words.js';
 import type { PagingWords } from '../shared/paging/words.js';
 import { mayWork } from '../shared/presence.js';
@@ -117,8 +119,12 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
     this.session.cancel();
   }
 
-  private get words(): { words: TraceLabWords; paging: PagingWords } {
-    return { words: wordsFor(this, 'traceLab', traceLab), paging: wordsFor(this, 'paging', paging) };
+  private get words(): { words: TraceLabWords; paging: PagingWords; mmu: MmuWords } {
+    return {
+      words: wordsFor(this, 'traceLab', traceLab),
+      paging: wordsFor(this, 'paging', paging),
+      mmu: wordsFor(this, 'mmu', mmu),
+    };
   }
 
   protected override get error(): VmError | undefined {

@@ -5,9 +5,8 @@ import { word } from '../mmu/addresses.js';
 import { findPolicy, planRun } from '../paging/plan.js';
 import { FAULT_KINDS } from '../wasm/kernel-journal.js';
 import type { Hop } from '../wasm/kernel-journal.js';
-import { KernelPort } from '../wasm/kernel.js';
-import { newSimulator } from '../wasm/simulator.js';
-import type { Simulator } from '../wasm/simulator.js';
+import { KernelPort, kernels } from '../wasm/kernel.js';
+import type { Kernel } from '../wasm/kernel.js';
 import { RunningProcess } from './process.js';
 import type { Checkpoint, Process } from './process.js';
 import type { CheckpointImage, MachineFault, MachineOptions, MachineState, MachineTotals } from './types.js';
@@ -20,7 +19,7 @@ const MOST_FRAMES = 16_384;
 const MOST_FILE_PAGES = 16_384;
 
 /** How the script player lends its instance to a machine, and hears of every hop. */
-export const lenders = new WeakMap<object, { core: Simulator; onHops: (hops: readonly Hop[]) => void }>();
+export const lenders = new WeakMap<object, { core: Kernel; onHops: (hops: readonly Hop[]) => void }>();
 
 /** The fault that `hops[index]` begins. */
 export function faultAt(hops: readonly Hop[], index: number, x86: boolean): MachineFault {
@@ -81,7 +80,7 @@ export class Machine {
       for (const [index, { event }] of onFault ? hops.entries() : [])
         if (event === 'fault') onFault?.(faultAt(hops, index, x86));
     };
-    this.#port = new KernelPort(lender?.core ?? newSimulator(), switches, plan, onHops);
+    this.#port = new KernelPort(lender?.core ?? kernels.create(), switches, plan, onHops);
   }
 
   get totals(): MachineTotals {

@@ -6,8 +6,8 @@ import { atLine } from '../commands.js';
 import { quote, VmError } from '../errors.js';
 import { word } from '../mmu/addresses.js';
 import type { Hop } from '../wasm/kernel-journal.js';
-import { withSimulator } from '../wasm/simulator.js';
-import type { Simulator } from '../wasm/simulator.js';
+import { kernels } from '../wasm/kernel.js';
+import type { Kernel } from '../wasm/kernel.js';
 import { faultAt, lenders, Machine } from './machine.js';
 import type { Checkpoint, Process } from './process.js';
 import { parseScript } from './script.js';
@@ -54,7 +54,7 @@ class Player {
   private filePages = 0;
 
   constructor(
-    core: Simulator,
+    core: Kernel,
     private readonly options: MachineOptions,
   ) {
     const onHops = (hops: readonly Hop[]): void => {
@@ -168,7 +168,7 @@ export function playScript(script: string, options: MachineOptions): Played {
   const { setting, commands } = parseScript(
     typeof script === 'string' ? script : refuse('script', 'text', script),
   );
-  return withSimulator((core) => {
+  return kernels.run((core) => {
     const player = new Player(core, { ...options, swapSlots: options.swapSlots ?? MOST.hops });
     const play = (command: Command, index: number): Beat[] =>
       atLine('bad-script', command.line, () => player.play(command, index));

@@ -5,7 +5,7 @@ import { newWorkload } from './generate.js';
 import type { WorkloadPlan } from './generate.js';
 import { BULK_SLICE, newSettings } from './replay.js';
 import type { Plan } from './replay.js';
-import { copyIn, doublesAt, lease } from './simulator.js';
+import { copyIn, doublesAt, simulators } from './simulator.js';
 
 export interface ExperimentPlan {
   readonly processes: readonly { workload: WorkloadPlan; ioEvery: number; ioNs: number }[];
@@ -70,7 +70,7 @@ function resultOf(report: Float64Array, count: number, memoryNs: number): Thrash
 }
 
 export function* experiment({ processes, parameters, policy }: ExperimentPlan): Sliced<ThrashResult> {
-  const { core, end } = lease();
+  const { core, end } = simulators.lease();
   try {
     const addresses = processes.map(({ workload, ioEvery, ioNs }) =>
       core.newProcess(newWorkload(core, workload), ioEvery, ioNs, workload.seed ^ 0x55555555),

@@ -1,8 +1,9 @@
 import type { WorkloadKind } from '../../assembly/protocol.js';
 import type { Sequence } from '../traces/trace.js';
 import { RefStore } from './ref-store.js';
-import { withSimulator, wordsAt } from './simulator.js';
-import type { Address, Simulator } from './simulator.js';
+import { simulators, wordsAt } from './simulator.js';
+import type { Address } from './pool.js';
+import type { Simulator } from './simulator.js';
 
 /** A workload, in the core's terms. */
 export interface WorkloadPlan {
@@ -25,7 +26,7 @@ export function newWorkload(core: Simulator, plan: WorkloadPlan): Address {
 }
 
 export function generate(plan: WorkloadPlan, length: number): Sequence & { writes: number } {
-  return withSimulator((core) => {
+  return simulators.run((core) => {
     const trace = core.newWorkloadTrace(newWorkload(core, plan));
     const batch = core.newWords(Math.min(BATCH, length));
     const store = new RefStore();

@@ -1,16 +1,18 @@
+import binary from 'inline:kernel.wasm';
 import { Counter, PAGE_WORDS, RegionBit, Switch } from '../../assembly/kernel/protocol.js';
 import { Access } from '../../assembly/mmu/protocol.js';
 import type { MachineState, MachineTotals, MapOptions } from '../machine/types.js';
 import type { AccessKind } from '../mmu/types.js';
 import { JournalReader, totalsOf } from './kernel-journal.js';
 import type { Hop } from './kernel-journal.js';
+import { Pool } from './pool.js';
+import type { Address, Arena } from './pool.js';
 import { newSettings } from './replay.js';
 import type { Plan } from './replay.js';
 import { copyIn } from './simulator.js';
-import type { Address, Simulator } from './simulator.js';
 
 /** The exports of assembly/kernel/calls.ts. */
-export interface KernelExports {
+export interface Kernel extends Arena {
   kernelNew(switches: Address, settings: Address): Address;
   kernelSet(kernel: Address, name: Switch, value: number): void;
   kernelBegin(kernel: Address, id: number): void;
@@ -54,6 +56,8 @@ export interface Task {
   readonly address: Address;
 }
 
+export const kernels = /* @__PURE__ */ new Pool<Kernel>(binary);
+
 const KINDS = { load: Access.Load, store: Access.Store, fetch: Access.Fetch };
 
 /** One machine in one instance. Each call hands its events to `onHops`. */
@@ -63,7 +67,7 @@ export class KernelPort {
   private started = 0;
 
   constructor(
-    private readonly core: Simulator,
+    private readonly core: Kernel,
     readonly switches: Switches,
     policy: Plan,
     private readonly onHops: (hops: readonly Hop[]) => void,

@@ -24,8 +24,9 @@ import type { Sliced } from '../slices.js';
 import type { Sequence } from '../traces/trace.js';
 import { BULK_SLICE, newSettings } from './replay.js';
 import type { Plan } from './replay.js';
-import { copyIn, withSimulator } from './simulator.js';
-import type { Address, Simulator } from './simulator.js';
+import { copyIn, simulators } from './simulator.js';
+import type { Address } from './pool.js';
+import type { Simulator } from './simulator.js';
 
 /** The exports of assembly/mmu/exports.ts. A 64-bit result arrives signed. */
 export interface MmuExports {
@@ -160,7 +161,7 @@ function accessBits({ kind, user, sum, mxr, svade }: AccessPlan): number {
 }
 
 export function walk({ satp, memory }: AddressSpace, va: bigint, access: AccessPlan): TranslateResult {
-  return withSimulator((core) => {
+  return simulators.run((core) => {
     const record = longsAt(core, core.translate(memoryIn(core, memory), satp, va, accessBits(access)));
     const steps = Array.from({ length: Number(record[Walked.Reads]) }, (_, read) => {
       const [table, index, address, pte] = record.subarray(Walked.Steps + 4 * read);
@@ -231,7 +232,7 @@ export function play(
   commands: readonly Command[],
   plan: TlbPlan,
 ): { outcomes: RawOutcome[]; tables: number; satp: bigint; memory: Map<bigint, bigint> } {
-  return withSimulator((core) => {
+  return simulators.run((core) => {
     const memory = memoryIn(core, []);
     const processes = commands.reduce(
       (most, { op, process = 1 }) => (op === 'switch' ? Math.max(most, process) : most),
@@ -282,11 +283,11 @@ export function* playTrace(
 }
 
 export function rounded(direction: 'pgRoundDown' | 'pgRoundUp', address: bigint): bigint {
-  return withSimulator((core) => unsigned(core[direction](address)));
+  return simulators.run((core) => unsigned(core[direction](address)));
 }
 
 export function lookUp(how: 'xv6Walk' | 'xv6Walkaddr', { satp, memory }: AddressSpace, va: bigint): bigint {
-  return withSimulator((core) => core[how](memoryIn(core, memory), satp, va));
+  return simulators.run((core) => core[how](memoryIn(core, memory), satp, va));
 }
 
 /** Fills `bytes`, unless it `writes` them. Pages for a lazy allocation come from below `top`. */
@@ -297,7 +298,7 @@ export function copy(
   bytes: Uint8Array,
   how: { writes: boolean; size: bigint; top: bigint },
 ): Copy {
-  return withSimulator((core) => {
+  return simulators.run((core) => {
     const memory = memoryIn(core, given);
     const buffer = core.newWords(Math.ceil(bytes.length / 4));
     const view = (): Uint8Array => new Uint8Array(core.memory.buffer, buffer >>> 0, bytes.length);

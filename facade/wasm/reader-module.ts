@@ -1,7 +1,7 @@
 import binary from 'inline:reader.wasm';
 import type { ChecksumKind, Fact, Format } from '../../assembly/traces/protocol.js';
 import { instantiate } from './instance.js';
-import type { Address } from './simulator.js';
+import type { Address } from './pool.js';
 
 /** The exports of assembly/reader.ts. */
 export interface ReaderModule {

@@ -1,5 +1,6 @@
-import { copyIn, lease, newSimulator, wordsAt } from './simulator.js';
-import type { Address, Lease, Simulator } from './simulator.js';
+import { copyIn, simulators, wordsAt } from './simulator.js';
+import type { Address, Lease } from './pool.js';
+import type { Simulator } from './simulator.js';
 
 /** Up to this many references stay in JavaScript, and are copied into the shared instance for each run. */
 const SMALL = 2 ** 18;
@@ -14,7 +15,7 @@ export class RefStore {
   append(words: Int32Array): void {
     const length = this.length + words.length;
     if (!this.large && length > SMALL) {
-      const core = newSimulator();
+      const core = simulators.create();
       this.large = { core, refs: copyIn(core, this.words()) };
       this.small = new Int32Array(0);
     }
@@ -37,8 +38,8 @@ export class RefStore {
   }
 
   /** An instance that holds the references. Leases on one store must end in reverse order. */
-  lease(): Lease & { readonly refs: Address } {
-    const loan = lease(this.large?.core);
+  lease(): Lease<Simulator> & { readonly refs: Address } {
+    const loan = simulators.lease(this.large?.core);
     return { ...loan, refs: this.large?.refs ?? copyIn(loan.core, this.words()) };
   }
 }

@@ -6,8 +6,9 @@ import type { Sliced } from '../slices.js';
 import type { Sequence } from '../traces/trace.js';
 import { LogReader, totalsFrom } from './log.js';
 import { placeResidents } from './residents.js';
-import { copyIn, wordsAt, withSimulator } from './simulator.js';
-import type { Address, Simulator } from './simulator.js';
+import { copyIn, simulators, wordsAt } from './simulator.js';
+import type { Address, Arena } from './pool.js';
+import type { Simulator } from './simulator.js';
 
 /** One run, in the core's terms. */
 export interface Plan {
@@ -29,7 +30,7 @@ const MUTED_SLICE = 2 ** 13;
 /** From this many sizes on, one pass for all of LRU's is quicker than a replay for each. */
 const ONE_PASS_FROM = 3;
 
-export function newSettings(core: Simulator, plan: Plan): Address {
+export function newSettings(core: Arena, plan: Plan): Address {
   const settings = core.newSettings();
   for (const [setting, value] of plan.settings) core.setSetting(settings, setting, value);
   return settings;
@@ -170,7 +171,7 @@ export function timeline(sequence: Sequence, plan: Plan, times: readonly number[
 
 /** Pages on which one more frame than the plan's gives more faults. Empty if the search found none. */
 export function searchForAnomaly(plan: Plan, length: number): number[] {
-  return withSimulator((core) => {
+  return simulators.run((core) => {
     const refs = core.newWords(length);
     const found = core.findAnomaly(refs, newSettings(core, plan));
     return Array.from(wordsAt(core, refs, found), (ref) => ref >> 1);

@@ -1,23 +1,14 @@
 import binary from 'inline:simulator.wasm';
-import type { Setting, Total, WorkingSetResult, WorkloadKind } from '../../assembly/protocol.js';
-import { instantiate } from './instance.js';
-import type { KernelExports } from './kernel.js';
+import type { Total, WorkingSetResult, WorkloadKind } from '../../assembly/protocol.js';
 import type { MmuExports } from './mmu.js';
+import { Pool } from './pool.js';
+import type { Address, Arena } from './pool.js';
 
-/** Where an object is in an instance's memory. Past 2 GiB it arrives negative. */
-export type Address = number;
-
-/** The exports of assembly/simulator.ts. */
-export interface Simulator extends MmuExports, KernelExports {
-  readonly memory: WebAssembly.Memory;
-  mark(): Address;
-  release(mark: Address): void;
-  newWords(length: number): Address;
+/** The exports of assembly/simulator.ts, but for the kernel's. */
+export interface Simulator extends Arena, MmuExports {
   resizeWords(words: Address, length: number): void;
   lengthOf(words: Address): number;
   collapseRepeats(refs: Address): Address;
-  newSettings(): Address;
-  setSetting(settings: Address, setting: Setting, value: number): void;
   newFuture(refs: Address, pages: number): Address;
   readFuture(future: Address, count: number): number;
   startBulk(settings: Address, pages: number, future: Address): Address;
@@ -73,46 +64,10 @@ export interface Simulator extends MmuExports, KernelExports {
   generatedNames(trace: Address): Address;
 }
 
-/** Memory cannot shrink, so a shared instance that has grown past this is let go. */
-const SHARED_BYTES = 32 * 2 ** 20;
-
-let idle: Simulator | undefined;
-
-export function newSimulator(): Simulator {
-  return instantiate<Simulator>(binary);
-}
-
-/** An instance on loan. Ending the lease frees all that was allocated during it. */
-export interface Lease {
-  readonly core: Simulator;
-  end(): void;
-}
-
-/** Borrows `own` or, without it, the one instance that all small jobs share. */
-export function lease(own?: Simulator): Lease {
-  const core = own ?? idle ?? newSimulator();
-  if (!own) idle = undefined;
-  const mark = core.mark();
-  return {
-    core,
-    end(): void {
-      core.release(mark);
-      if (!own && core.memory.buffer.byteLength <= SHARED_BYTES) idle = core;
-    },
-  };
-}
-
-export function withSimulator<T>(job: (core: Simulator) => T): T {
-  const loan = lease();
-  try {
-    return job(loan.core);
-  } finally {
-    loan.end();
-  }
-}
+export const simulators = /* @__PURE__ */ new Pool<Simulator>(binary);
 
 /** A view that lasts until the instance next allocates. */
-export function wordsAt(core: Simulator, address: Address, length: number): Int32Array {
+export function wordsAt(core: Arena, address: Address, length: number): Int32Array {
   return new Int32Array(core.memory.buffer, address >>> 0, length);
 }
 
@@ -121,7 +76,7 @@ export function doublesAt(core: Simulator, address: Address): Float64Array {
   return new Float64Array(core.memory.buffer, address >>> 0, core.lengthOf(address) / 2).slice();
 }
 
-export function copyIn(core: Simulator, words: ArrayLike<number>): Address {
+export function copyIn(core: Arena, words: ArrayLike<number>): Address {
   const address = core.newWords(words.length);
   wordsAt(core, address, words.length).set(words);
   return address;

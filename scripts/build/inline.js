@@ -1,7 +1,8 @@
 // Puts the WASM binaries and the worker's source inside the JavaScript, so that nothing is fetched.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Zstd } from '@hpcc-js/wasm-zstd';
+import binaryen from 'assemblyscript/binaryen';
 import { rollup } from 'rollup';
 
 /** A rollup plugin for the modules `inline:<name>`, whose code `sourceOf` writes. */
@@ -13,26 +14,44 @@ function virtual(sourceOf) {
   };
 }
 
-const binaryNames = () => readdirSync('build').filter((file) => file.endsWith('.wasm'));
+const BINARIES = ['reader.wasm', 'simulator.wasm'];
+const built = (name) => readFileSync(`build/${name}`);
 
-/** Base64 hides a binary's patterns from a server's gzip, so it is compressed first. */
-async function packed(name) {
-  const bytes = (await Zstd.load()).compress(readFileSync(`build/${name}`), 22);
-  return JSON.stringify(Buffer.from(bytes).toString('base64'));
+/** The simulator with only the exports whose names match, and the code that they reach. */
+function cut(wanted) {
+  const module = binaryen.readBinary(built('simulator.wasm'));
+  module.setFeatures(binaryen.Features.All);
+  for (let index = module.getNumExports(); index--;) {
+    const { name } = binaryen.getExportInfo(module.getExportByIndex(index));
+    if (!wanted.test(name)) module.removeExport(name);
+  }
+  module.runPasses(['remove-unused-module-elements']);
+  return module.emitBinary();
 }
 
-const borrowed = (name) => `export default BINARIES[${binaryNames().indexOf(name)}];`;
+/** In the modules the kernel is a binary of its own, so that only a bundle with the machine carries it. */
+const CUTS = {
+  'simulator.wasm': /^(?!kernel)/,
+  'kernel.wasm': /^(?:kernel.*|memory|mark|release|newWords|newSettings|setSetting)$/,
+};
+
+/** Base64 hides a binary's patterns from a server's gzip, so it is compressed first. */
+async function packed(bytes) {
+  return JSON.stringify(Buffer.from((await Zstd.load()).compress(bytes, 22)).toString('base64'));
+}
+
+const borrowed = (name) =>
+  `export default BINARIES[${BINARIES.indexOf(name.replace('kernel', 'simulator'))}];`;
 
 /** For the modules. The worker is a bundle of its own, which gets the binaries from whoever starts it. */
 export function inlineWithWorker(options) {
   return virtual(async (name) => {
-    if (name !== 'worker') return `export default ${await packed(name)};`;
+    if (name !== 'worker')
+      return `export default ${await packed(name in CUTS ? cut(CUTS[name]) : built(name))};`;
     const bundle = await rollup({ ...options, plugins: [virtual(borrowed), ...options.plugins] });
     const { output } = await bundle.generate({ format: 'iife' });
-    return `${binaryNames()
-      .map((file, index) => `import binary${index} from 'inline:${file}';`)
-      .join('')}
-      const binaries = [${binaryNames().map((_, index) => `binary${index}`)}];
+    return `${BINARIES.map((file, index) => `import binary${index} from 'inline:${file}';`).join('')}
+      const binaries = [${BINARIES.map((_, index) => `binary${index}`)}];
       export default () => 'const BINARIES = ' + JSON.stringify(binaries) + ';' + ${JSON.stringify(output[0].code)};`;
   });
 }
@@ -57,6 +76,6 @@ export function inlineAsOwnWorker(worker, modules, entry) {
       code
         .replace('(function (exports) {', head)
         .replace('RETURN(', 'return (')
-        .replace(/\(\{\}\);\s*$/, `({}, [${await Promise.all(binaryNames().map(packed))}]);`),
+        .replace(/\(\{\}\);\s*$/, `({}, [${await Promise.all(BINARIES.map(built).map(packed))}]);`),
   };
 }

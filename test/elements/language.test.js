@@ -243,9 +243,9 @@ describe('in Spanish', () => {
   });
 
   it('a binary record is spelt out in Spanish, and a text record is left alone', async () => {
-    const binary = await labWith(new Uint8Array(48), 'show="file" format="oracle-general"');
+    const binary = await labWith(new Uint8Array(48).fill(1, 12, 13), 'show="file" format="oracle-general"');
     await until(() => binary.one('.records'));
-    expect(binary.rows('.records')[1][0]).to.equal('tiempo 0, id 0, tamaño 0');
+    expect(binary.rows('.records')[1][0]).to.equal('tiempo 0, id 0, tamaño 1');
     const text = await labWith('time\nsize\n', 'show="file" format="pages"');
     await until(() => text.one('.records'));
     expect(text.text('records')).to.match(/time.*size/);

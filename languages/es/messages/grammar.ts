@@ -23,7 +23,7 @@ export const TOKENS: Readonly<Record<string, (text: string) => string | undefine
   words: kept(/^[^\s"]+(?:, [^\s"]+)*$/),
   /** The user's own text, which the facade cuts after 40 characters. */
   quoted: kept(/^"[^]{0,41}"$/),
-  columns: kept(/^1 \(?"[^]*(?:"\)?|…)$/),
+  columns: kept(/^1 \(?"[^]*(?:"\)?|\u2026)$/),
   /** A file's name, a command's syntax or the browser's own words. */
   text: kept(/^[^]+$/),
 };

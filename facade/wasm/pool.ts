@@ -1,0 +1,56 @@
+import type { Setting } from '../../assembly/protocol.js';
+import { instantiate } from './instance.js';
+
+/** Where an object is in an instance's memory. Past 2 GiB it arrives negative. */
+export type Address = number;
+
+/** What every instance of assembly/simulator.ts exports. */
+export interface Arena {
+  readonly memory: WebAssembly.Memory;
+  mark(): Address;
+  release(mark: Address): void;
+  newWords(length: number): Address;
+  newSettings(): Address;
+  setSetting(settings: Address, setting: Setting, value: number): void;
+}
+
+/** An instance on loan. Ending the lease frees all that was allocated during it. */
+export interface Lease<Core> {
+  readonly core: Core;
+  end(): void;
+}
+
+/** Memory cannot shrink, so a shared instance that has grown past this is let go. */
+const SHARED_BYTES = 32 * 2 ** 20;
+
+/** The instances of one binary. */
+export class Pool<Core extends Arena> {
+  private idle?: Core;
+
+  constructor(private readonly binary: string) {}
+
+  create(): Core {
+    return instantiate<Core>(this.binary);
+  }
+
+  /** Borrows `own` or, without it, the one instance that all small jobs share. */
+  lease(own?: Core): Lease<Core> {
+    const core = own ?? this.idle ?? this.create();
+    if (!own) this.idle = undefined;
+    const mark = core.mark();
+    const end = (): void => {
+      core.release(mark);
+      if (!own && core.memory.buffer.byteLength <= SHARED_BYTES) this.idle = core;
+    };
+    return { core, end };
+  }
+
+  run<T>(job: (core: Core) => T): T {
+    const { core, end } = this.lease();
+    try {
+      return job(core);
+    } finally {
+      end();
+    }
+  }
+}
