@@ -1,5 +1,5 @@
 import { records } from '../paging/recorder';
-import { Bit, NONE, Setting } from '../protocol';
+import { Bit, Setting } from '../protocol';
 import { Random } from '../structures/random';
 import { Policy } from './policy';
 
@@ -13,14 +13,11 @@ export class RandomChoice<R> extends Policy<R> {
 
   @inline victim(_now: i32): i32 {
     const table = this.table;
-    let chosen = NONE;
+    let chosen = this.random.below(table.frames);
+    while (!table.has(chosen, Bit.Present)) chosen = this.random.below(table.frames);
     for (let frame = 0; records<R>() && frame < table.frames; frame++)
       if (this.recorder.tie(frame)) chosen = frame;
-    if (chosen != NONE) return chosen;
-    while (true) {
-      const frame = this.random.below(table.frames);
-      if (table.has(frame, Bit.Present)) return frame;
-    }
+    return chosen;
   }
 
   @inline remove(_frame: i32): void {}

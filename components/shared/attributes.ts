@@ -49,16 +49,20 @@ export function attribute(
       converter: { fromAttribute, toAttribute },
     };
     (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
-    // A framework takes a property away by setting null or undefined. That brings back the field's own first value.
+    // Frameworks set a property wherever there is one, with the text of an attribute, or with null to take it away,
+    // which brings back the field's own first value. React 19 needs the attribute's name too, or it drops a `false`.
     const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) as Required<PropertyDescriptor>;
     let first: [unknown] | undefined;
-    Object.defineProperty(prototype, name, {
-      get,
-      set(value: unknown): void {
-        first ??= [value];
-        set.call(this, value ?? first[0]);
-      },
-    });
+    for (const key of [name, kebab]) {
+      Object.defineProperty(prototype, key, {
+        configurable: true,
+        get,
+        set(value: unknown): void {
+          first ??= [value];
+          set.call(this, typeof value === 'string' ? convert(value, kebab) : (value ?? first[0]));
+        },
+      });
+    }
   };
 }
 

@@ -27,6 +27,7 @@ export function rivalsChoosing(
   const refs = names.map((name) => names.indexOf(name));
   return RIVALS.filter((policy) => {
     const { victim, tied } = explain(refs, { policy, frames: frames.length })[past.length];
-    return [victim, ...tied].includes(String(names.indexOf(page)));
+    // Where all pages tie, a policy has no opinion.
+    return tied.length < frames.length && [victim, ...tied].includes(String(names.indexOf(page)));
   });
 }

@@ -11,6 +11,12 @@ let shared: Remote | undefined;
 let last: Promise<unknown> = Promise.resolve();
 let idle: ReturnType<typeof setTimeout> | undefined;
 
+/** A closed remote keeps the stack of its closing, and with that whoever asked for its last job. */
+function retire(): void {
+  shared?.close();
+  shared = undefined;
+}
+
 /** `local` is for input that cannot be sent to a worker, such as a trace. */
 export function enqueue<Name extends JobName>(
   name: Name,
@@ -26,7 +32,7 @@ export function enqueue<Name extends JobName>(
       await remote.run(name, input, watcher);
     } finally {
       if (local) remote.close();
-      else idle = setTimeout(() => remote.close(), IDLE_MS);
+      else idle = setTimeout(retire, IDLE_MS);
     }
   });
   last = job.catch(() => undefined);

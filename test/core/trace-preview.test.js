@@ -2,14 +2,14 @@ import { gzipSync } from 'node:zlib';
 import esbuild from 'rollup-plugin-esbuild';
 import { rollup } from 'rollup';
 import { beforeAll, expect, test } from 'vitest';
-import { inline } from '../../scripts/inline.js';
+import { inlineWithWorker } from '../../scripts/build/inline.js';
 import { bytesOf, FIXTURES, seeded } from '../support/traces.js';
 
 let previewTrace;
 
 // The package does not export it, so it is built here.
 beforeAll(async () => {
-  const plugins = [inline(), esbuild({ target: 'es2022' })];
+  const plugins = [inlineWithWorker(), esbuild({ target: 'es2022' })];
   const bundle = await rollup({ input: 'facade/traces/preview.ts', external: ['fflate', 'fzstd'], plugins });
   await bundle.write({ file: 'build/preview.js' });
   ({ previewTrace } = await import('../../build/preview.js'));

@@ -50,6 +50,12 @@ for (const tag of ALL) {
       }
     });
 
+    it('takes an attribute’s text as a property, under either name, as frameworks set it', () => {
+      const element = Object.assign(document.createElement(tag), { [size]: '8', editable: 'false' });
+      const property = size.replace(/-(.)/, (_, letter) => letter.toUpperCase());
+      expect([element[property], element.editable]).to.deep.equal([8, false]);
+    });
+
     it('has no controls with controls="none"', async () => {
       const widget = await mount(`<${tag} controls="none" editable></${tag}>`);
       expect(widget.all('button, input, select')).to.deep.equal([]);

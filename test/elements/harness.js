@@ -17,7 +17,7 @@ class Widget {
 
   constructor(element) {
     this.element = element;
-    for (const type of ['vm-step', 'vm-change', 'vm-result', 'vm-error']) {
+    for (const type of ['vm-step', 'vm-change', 'vm-result', 'vm-error', 'vm-score']) {
       element.parentNode.addEventListener(type, ({ detail }) => this.events.push({ type, detail }));
     }
   }
@@ -40,8 +40,9 @@ class Widget {
   control(name) {
     const nameOf = (node) =>
       node.ariaLabel ??
+      textOf(node.labels?.[0]?.querySelector('span') ?? node.labels?.[0]) ??
       node.getAttribute('title') ??
-      textOf(node.labels?.[0]?.querySelector('span') ?? node.labels?.[0] ?? node);
+      textOf(node);
     const found = this.all('button, input, select, textarea, summary').find((node) => nameOf(node) === name);
     if (!found) throw new Error(`There is no control named ${name}`);
     return found;

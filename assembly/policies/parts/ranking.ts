@@ -1,6 +1,5 @@
 import { records } from '../../paging/recorder';
 import { Settings } from '../../paging/settings';
-import { NONE } from '../../protocol';
 import { ABSENT, Tournament } from '../../structures/tournament';
 import { TieOrder } from './tie-order';
 
@@ -53,14 +52,14 @@ export class Ranking {
   /** The frame with the lowest score. The recorder hears of all that share it. */
   lowest<R>(recorder: R): i32 {
     const tournament = this.tournament;
-    let chosen = NONE;
+    let chosen = this.order.isRandom
+      ? tournament.tiedWinner(this.order.random.below(tournament.tied))
+      : tournament.firstUpTo(tournament.least);
     for (let frame = 0; records<R>() && frame < this.frames; frame++) {
       const key = tournament.keyOf(frame);
       if (key != ABSENT && u32(key >> 32) == this.lowestScore && recorder.tie(frame)) chosen = frame;
     }
-    if (chosen != NONE) return chosen;
-    if (this.order.isRandom) return tournament.tiedWinner(this.order.random.below(tournament.tied));
-    return tournament.firstUpTo(tournament.least);
+    return chosen;
   }
 
   /** The lowest frame whose score is under `bound`. There must be one. */
