@@ -90,6 +90,10 @@ export const cardStyles = css`
     display: grid;
     align-items: center;
   }
+  /* A bold face may have other metrics, which would make its line taller. */
+  .sentence b {
+    line-height: 1;
+  }
   .sentence,
   .error {
     margin: 0;

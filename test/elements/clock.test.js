@@ -1,12 +1,9 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { mount, textOf, until } from './harness.js';
+import { itUnder, mount, textOf, until } from './harness.js';
 
 const moves = (widget) => widget.all('[part=story] li').map(textOf);
 
 describe('vm-clock', () => {
-  afterEach(() => emulateMedia({ reducedMotion: 'no-preference' }));
-
   it("gives Silberschatz's string 14 faults, or 11 if pages load unused", async () => {
     const widget = await mount('<vm-clock step="20"></vm-clock>');
     expect(widget.text('numbers')).to.match(/^14 faults ?6 hits$/);
@@ -52,8 +49,7 @@ describe('vm-clock', () => {
     ]);
   });
 
-  it('cuts to the end of a step if motion is unwelcome', async () => {
-    await emulateMedia({ reducedMotion: 'reduce' });
+  itUnder({ reducedMotion: 'reduce' }, 'cuts to the end of a step if motion is unwelcome', async () => {
     const widget = await mount('<vm-clock refs="A B C D" step="3"></vm-clock>');
     await widget.click('Next step');
     expect(textOf(widget.one('[part=dial] .face'))).to.match(/^D/);
@@ -96,9 +92,9 @@ describe('vm-clock', () => {
         `<vm-clock refs="1 2w 3 4w 5 6 7w 2 3 8 2 5 1 3w 9 4 6" frames="6" step="10" policy="${policy}"></vm-clock>`,
       );
       expect(moves(widget)).to.include.members(lines);
-      await emulateMedia({ reducedMotion: 'reduce' });
       for (let step = 0; step <= 17; step++) {
         await widget.set({ step });
+        for (const animation of widget.element.shadowRoot.getAnimations()) animation.finish();
         const { a, b } = widget.one('[part=hand]').getCTM();
         const drawn = (Math.round((6 * Math.atan2(b, a)) / (2 * Math.PI)) + 6) % 6;
         expect(textOf(widget.one('caption'))).to.contain(`hand points at frame ${drawn}`);

@@ -1,10 +1,18 @@
 // Drives an element as a user does: by pointer and keys, reading only what is on screen.
 
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { emulateMedia, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../dist/modules/index.js';
 
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim();
+
+/** A test that runs under an emulated medium. Firefox's driver cannot emulate one. */
+export function itUnder(medium, title, test) {
+  (navigator.userAgent.includes('Firefox') ? it.skip : it)(title, async () => {
+    await emulateMedia(medium);
+    await test().finally(() => emulateMedia({ media: 'screen', reducedMotion: 'no-preference' }));
+  });
+}
 
 export async function until(condition) {
   for (const deadline = Date.now() + 20_000; !condition(); await frame()) {

@@ -1,7 +1,6 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { explain, policies } from '../../dist/modules/core.js';
-import { frame, mount, textOf } from './harness.js';
+import { frame, itUnder, mount, textOf } from './harness.js';
 
 const OSTEP = 'refs="0 1 2 0 1 3 0 3 1 2 1"';
 
@@ -139,11 +138,9 @@ describe('vm-replacement', () => {
     expect(widget.one('.scroller').scrollLeft).to.be.closeTo(scrollLeft, 30);
   });
 
-  it('shrinks a long table to fit the paper', async () => {
+  itUnder({ media: 'print' }, 'shrinks a long table to fit the paper', async () => {
     const widget = await mount(`<vm-replacement refs="${'1 2 3 4 '.repeat(10)}"></vm-replacement>`);
-    await emulateMedia({ media: 'print' });
     const { scrollWidth, clientWidth } = widget.one('.scroller');
-    await emulateMedia({ media: 'screen' });
     expect(scrollWidth).to.equal(clientWidth);
   });
 

@@ -71,3 +71,26 @@ export function useServer(texts = {}) {
   afterAll(() => server.close().closeAllConnections());
   return (path) => `http://127.0.0.1:${server.address().port}${path}`;
 }
+
+/** Waits for every element's result, and gives what is wrong: messages, and attributes that an element does not have. */
+export async function refusals(frame) {
+  const found = await frame.waitForFunction(
+    () => {
+      const all = [...document.querySelectorAll('*')].filter(({ localName }) => localName.startsWith('vm-'));
+      const alertOf = (element) => element.shadowRoot?.querySelector('[role=alert]')?.textContent;
+      const unknown = (element) =>
+        element
+          .getAttributeNames()
+          .filter(
+            (name) =>
+              !/^(?:lang$|data-)/.test(name) && !element.constructor.observedAttributes.includes(name),
+          );
+      return (
+        all.every((element) => element.hasUpdated && (element.result || alertOf(element))) &&
+        all.flatMap((element) => alertOf(element) ?? unknown(element))
+      );
+    },
+    { timeout: 100_000, polling: 200 },
+  );
+  return found.jsonValue();
+}

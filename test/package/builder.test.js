@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { eventually, fileUrl, press, refusals, useBrowser } from '../support/page.js';
+
+const open = useBrowser();
+const builder = (fragment) => open(fileUrl('demo/builder.html') + fragment, { width: 1400, height: 900 });
+const faultsIn = (frame, selector = 'vm-replacement') =>
+  frame.$eval(selector, ({ result }) => result?.faults);
+const HEADING = '"><script>document.title = 7</script>&amp;';
+
+async function filled() {
+  const opened = await builder('');
+  for (const [name, value] of [
+    ['refs', 'a_b C a_b D'],
+    ['frames', '2'],
+    ['policy', 'lru'],
+  ])
+    await opened.page.locator(`#${name}`).fill(value);
+  await opened.page.$eval(
+    '.preview > *',
+    (element, heading) => element.setAttribute('heading', heading),
+    HEADING,
+  );
+  await eventually(() => faultsIn(opened.page)).toBe(3);
+  return opened;
+}
+
+describe('what the builder gives', () => {
+  test('as code, a link and a page shows the same widget, with its text as text', async () => {
+    const { page, download } = await filled();
+    const [snippet, frame, link] = await page.$$eval('.takeaways pre', (all) =>
+      all.map(({ textContent }) => textContent),
+    );
+    const saved = fileUrl(await download('HTML', 'vm-replacement.html'));
+    for (const source of [snippet.replace('src="', `$&${fileUrl('dist')}/`), frame, link, saved]) {
+      const { page: shown, requests } = await open(source);
+      const inner = shown.frames().at(-1);
+      const heading = await inner.waitForSelector('vm-replacement >>> [part=heading]');
+      expect([await heading.evaluate(({ textContent }) => textContent), await faultsIn(inner)]).toEqual([
+        HEADING,
+        3,
+      ]);
+      expect(await shown.title()).not.toBe('7');
+      if (source === saved)
+        expect(requests.filter((request) => !request.startsWith('data:'))).toEqual([saved]);
+    }
+  });
+
+  test.each([
+    ['CSV', 'csv', 'Frame 0,a_b,a_b,a_b,a_b'],
+    ['Markdown', 'md', '| Frame 1 |  | C | C | D |'],
+    ['Markdown', 'md', '| Page | a\\_b | C | a\\_b | D |'],
+    ['LaTeX', 'tex', 'Page & a\\_b & C & a\\_b & D \\\\'],
+    ['LaTeX', 'tex', 'Hit or fault & fault & fault & hit & fault \\\\'],
+  ])('as %s has the row %3$s', async (label, ending, row) => {
+    const { download } = await filled();
+    expect(readFileSync(await download(label, `vm-replacement.${ending}`), 'utf8').split(/\r?\n/)).toContain(
+      row,
+    );
+  });
+
+  test('as SVG is plain shapes and text, and as PNG three times as large', async () => {
+    const { page, download } = await filled();
+    const svg = readFileSync(await download('SVG', 'vm-replacement.svg'), 'utf8');
+    const { width, texts, foreign } = await page.evaluate((text) => {
+      const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+      const texts = [...root.querySelectorAll('text')].map(({ textContent }) => textContent);
+      return {
+        width: Number(root.getAttribute('width')),
+        texts,
+        foreign: root.querySelectorAll('parsererror, script, foreignObject').length,
+      };
+    }, svg);
+    expect([texts, foreign]).toEqual([expect.arrayContaining([HEADING, 'a_b', 'D']), 0]);
+    expect(readFileSync(await download('PNG', 'vm-replacement.png')).readUInt32BE(16)).toBe(3 * width);
+  });
+
+  test('as a worksheet is blank, and its key is solved', async () => {
+    const { page } = await builder('#vm-clock?refs=1+2+3+4+1');
+    const opened = new Promise((resolve) => page.once('popup', resolve));
+    await press(page, 'Worksheet and key');
+    const sheet = await opened;
+    await sheet.waitForSelector('.key > section > *:defined');
+    expect(await refusals(sheet)).toEqual([]);
+    const firstFrame = (part) =>
+      sheet.$$eval(`${part} vm-replacement >>> tbody tr`, ([row]) => row.textContent.replace(/\D/g, ''));
+    expect([await firstFrame('.blank'), await firstFrame('.key')]).toEqual(['0', '011144']);
+  });
+});
+
+test('the builder says why a table cannot be exported', async () => {
+  const { page } = await builder('#vm-replacement?refs=1..100');
+  await press(page, 'CSV');
+  await eventually(() => page.$eval('.problem', ({ textContent }) => textContent)).toMatch(
+    /at most 64 references/,
+  );
+});
+
+test('the builder has a field for every attribute of every element', async () => {
+  const { page, errors } = await builder('');
+  for (const tag of await page.$$eval('#element option', (all) => all.map(({ value }) => value))) {
+    await page.select('#element', tag);
+    const missing = await page.$eval(tag, ({ constructor }) =>
+      constructor.observedAttributes.filter((name) => !document.querySelector(`.options #${name}`)),
+    );
+    expect(missing, tag).toEqual([]);
+  }
+  expect(errors).toEqual([]);
+});
