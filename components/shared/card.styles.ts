@@ -91,7 +91,8 @@ export const cardStyles = css`
     align-items: center;
   }
   /* A bold face may have other metrics, which would make its line taller. */
-  .sentence b {
+  .sentence b,
+  sub {
     line-height: 1;
   }
   .sentence,

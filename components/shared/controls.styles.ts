@@ -100,7 +100,8 @@ export const controlStyles = css`
   .labelled {
     display: flex;
     flex: 1 1 auto;
-    gap: 0.6em;
+    flex-wrap: wrap;
+    gap: 0 0.6em;
     align-items: center;
     white-space: nowrap;
   }

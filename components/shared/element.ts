@@ -52,7 +52,12 @@ export interface View {
  * @cssproperty --vm-hit - Hits.
  * @cssproperty --vm-now - The current step, and the controls.
  * @cssproperty --vm-dirty - Writes and dirty pages.
- * @cssproperty --vm-series-1 - A chart's first line. There are six.
+ * @cssproperty --vm-series-1 - A chart's first line.
+ * @cssproperty --vm-series-2 - Its second.
+ * @cssproperty --vm-series-3 - Its third.
+ * @cssproperty --vm-series-4 - Its fourth.
+ * @cssproperty --vm-series-5 - Its fifth.
+ * @cssproperty --vm-series-6 - Its sixth.
  */
 export abstract class VmElement<Model extends { readonly result: unknown }> extends LitElement {
   static override styles: CSSResultGroup = [tokens, cardStyles, controlStyles];

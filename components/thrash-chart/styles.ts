@@ -80,6 +80,7 @@ export const styles = css`
     flex: 0 1 3em;
   }
   .pills .bare {
+    flex: none;
     justify-content: start;
     border-color: transparent;
     background: none;

@@ -50,6 +50,7 @@ interface Model {
  *
  * @tagname vm-working-set
  * @csspart chart - The map with the size over time, and the curve of mean sizes.
+ * @csspart window - The sliding window.
  * @csspart read-out - A chart's values under the pointer.
  */
 export class VmWorkingSet extends SteppingElement<Model> {

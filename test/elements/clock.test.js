@@ -92,9 +92,9 @@ describe('vm-clock', () => {
         `<vm-clock refs="1 2w 3 4w 5 6 7w 2 3 8 2 5 1 3w 9 4 6" frames="6" step="10" policy="${policy}"></vm-clock>`,
       );
       expect(moves(widget)).to.include.members(lines);
-      for (let step = 0; step <= 17; step++) {
+      // Going back is not animated.
+      for (let step = 17; step >= 0; step--) {
         await widget.set({ step });
-        for (const animation of widget.element.shadowRoot.getAnimations()) animation.finish();
         const { a, b } = widget.one('[part=hand]').getCTM();
         const drawn = (Math.round((6 * Math.atan2(b, a)) / (2 * Math.PI)) + 6) % 6;
         expect(textOf(widget.one('caption'))).to.contain(`hand points at frame ${drawn}`);

@@ -89,7 +89,7 @@ for (const tag of STEPPING) {
       const widget = await mount(`<${tag}></${tag}>`);
       const { element } = widget;
       await widget.click('Next step');
-      await widget.press('Next step', 'Enter', 'Space');
+      await widget.press('Next step', 'Enter', ' ');
       await widget.click('Previous step');
       await widget.press('Step', 'ArrowRight');
       element.next();
@@ -158,8 +158,8 @@ for (const tag of STEPPING) {
       const widget = await mount(`<${tag} editable></${tag}>`);
       const keys = [];
       widget.element.parentNode.addEventListener('keydown', ({ key }) => keys.push(key));
-      await widget.press('Reference string', 'Space', 'ArrowLeft', 'PageDown');
-      await widget.press('Next step', 'Space', 'ArrowRight');
+      await widget.press('Reference string', ' ', 'ArrowLeft', 'PageDown');
+      await widget.press('Next step', ' ', 'ArrowRight');
       await widget.press('Step', 'ArrowLeft');
       expect(keys).to.deep.equal(['PageDown', 'ArrowRight']);
     });

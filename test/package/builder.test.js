@@ -83,8 +83,10 @@ describe('what the builder gives', () => {
     await sheet.waitForSelector('.key > section > *:defined');
     expect(await refusals(sheet)).toEqual([]);
     const firstFrame = (part) =>
-      sheet.$$eval(`${part} vm-replacement >>> tbody tr`, ([row]) => row.textContent.replace(/\D/g, ''));
-    expect([await firstFrame('.blank'), await firstFrame('.key')]).toEqual(['0', '011144']);
+      sheet.$$eval(`${part} vm-replacement >>> tbody tr`, ([row]) =>
+        [...row.querySelectorAll('td')].map((cell) => cell.textContent.trim()).join(''),
+      );
+    expect([await firstFrame('.blank'), await firstFrame('.key')]).toEqual(['', '11144']);
   });
 });
 

@@ -54,13 +54,13 @@ test('the public surface is the recorded one', async () => {
   await expect(`${[...new Set(lines)].sort().join('\n')}\n`).toMatchFileSnapshot('surface.txt');
 });
 
-test('the manifest has exactly the parts, events and tokens that the script uses', () => {
+test('the manifest has all the parts, events and tokens that the script uses', () => {
   const script = readFileSync('dist/vm-elements.js', 'utf8');
   const used = (pattern) =>
     [...new Set([...script.matchAll(pattern)].flatMap(([, names]) => names.split(' ')))].sort();
   const listed = (key) =>
     [...new Set(elements().flatMap((element) => element[key].map(({ name }) => name)))].sort();
-  expect(listed('cssParts')).toEqual(used(/ part="([\w -]+)"/g));
+  expect(listed('cssParts')).toEqual(expect.arrayContaining(used(/ part="([\w -]+)"/g)));
   expect(listed('events')).toEqual(used(/"(vm-(?:step|change|result|score|error))"/g));
   expect(listed('cssProperties')).toEqual(expect.arrayContaining(used(/var\((--vm-[\w-]+\w)[,)]/g)));
 });

@@ -35,7 +35,7 @@ export function strip(
   steps: readonly Step[],
   taken: number,
 ): TemplateResult {
-  const narrowest = Math.max(2.2, columnWidth(steps));
+  const narrowest = Math.max(0.44 * Math.max(words.hit.length, words.fault.length), columnWidth(steps));
   const columns = {
     label: words.refs,
     count: steps.length,
