@@ -91,8 +91,7 @@ export const cardStyles = css`
     align-items: center;
   }
   /* A bold face may have other metrics, which would make its line taller. */
-  .sentence b,
-  sub {
+  .sentence b {
     line-height: 1;
   }
   .sentence,

@@ -40,14 +40,14 @@ export function busyBar(label: string, progress: number | undefined): TemplateRe
     : html`<progress class="busy" aria-label=${label} value=${progress}></progress>`;
 }
 
-/** Why this step happened. It keeps the height of `widest`, with a word to spare. */
+/** Why this step happened. It keeps the height of `widest`, with a word to spare for every line or two. */
 export function sentence(text: string, widest: string = text): TemplateResult {
   return html`<p
     class="sentence"
     part="sentence"
     aria-live="polite"
     aria-atomic="true"
-    data-longest="${plain(widest)} mmmm"
+    data-longest=${plain(widest) + ' mmmm'.repeat(1 + widest.length / 120)}
   >
     <span>${rich(text)}</span>
   </p>`;

@@ -1,6 +1,6 @@
 import { refuse } from '../checks.js';
 import { planRun } from '../paging/plan.js';
-import { play } from '../wasm/mmu.js';
+import { play } from '../wasm/tlb.js';
 import { badLine, checkChange, parseScript, throwRefusal } from './script.js';
 import type { PageTable } from './types.js';
 import { isVmprint, readVmprint } from './vmprint.js';

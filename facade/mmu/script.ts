@@ -3,7 +3,8 @@
 import { wholeNumber } from '../checks.js';
 import { atLine, splitCommands } from '../commands.js';
 import { quote, VmError } from '../errors.js';
-import type { AccessPlan, RawOutcome } from '../wasm/mmu.js';
+import type { AccessPlan } from '../wasm/mmu.js';
+import type { RawOutcome } from '../wasm/tlb.js';
 import { hex, PTE_BITS, word } from './addresses.js';
 import type { AccessKind, PageSize, TlbStep } from './types.js';
 

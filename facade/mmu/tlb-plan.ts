@@ -2,7 +2,7 @@ import { onlyKnown, refuse, trueOrFalse, wholeNumber } from '../checks.js';
 import { CATALOGUE } from '../paging/catalogue.js';
 import type { PolicyEntry } from '../paging/catalogue.js';
 import { findPolicy, planRun } from '../paging/plan.js';
-import type { TlbPlan } from '../wasm/mmu.js';
+import type { TlbPlan } from '../wasm/tlb.js';
 
 /** A TLB knows neither the future nor the pages that it has dropped. */
 export function tlbPolicies(): PolicyEntry[] {

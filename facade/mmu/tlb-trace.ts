@@ -7,7 +7,7 @@ import type { Refs } from '../refs/sequence.js';
 import { finish } from '../slices.js';
 import type { Sliced } from '../slices.js';
 import type { Sequence, Trace } from '../traces/trace.js';
-import { playTrace } from '../wasm/mmu.js';
+import { playTrace } from '../wasm/tlb.js';
 import { PAGE_SIZES } from './script.js';
 import { planTlb } from './tlb-plan.js';
 import type { PageSize, TlbOptions, TlbTotals } from './types.js';
