@@ -9,7 +9,6 @@ import { wordsFor } from '../shared/language.js';
 import { fieldStyles } from '../shared/mmu/format.js';
 import { listingStyles } from '../shared/mmu/listing.js';
 import { mmu } from '../shared/mmu/words.js';
-import { withPolicyAttributes } from '../shared/paging/attributes.js';
 import { policyMenu } from '../shared/paging/pickers.js';
 import { paging } from '../shared/paging/words.js';
 import { reasons } from '../shared/paging/reasons.js';
