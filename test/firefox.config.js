@@ -13,7 +13,7 @@ const MODULES = {
 
 export default {
   ...config,
-  browsers: [chromeLauncher({ launchOptions: firefoxOptions() })],
+  browsers: [Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' })],
   plugins: [...config.plugins, { name: 'script', serve: ({ path }) => MODULES[path] }],
   testRunnerHtml: (runner) =>
     `<!doctype html><script src="/dist/vm-elements.js"></script><script type="module" src="${runner}"></script>`,

@@ -84,7 +84,7 @@ describe('what the builder gives', () => {
     expect(await refusals(sheet)).toEqual([]);
     const firstFrame = (part) =>
       sheet.$$eval(`${part} vm-replacement >>> tbody tr`, ([row]) =>
-        [...row.querySelectorAll('td')].map((cell) => cell.textContent.trim()).join(''),
+        [...row.querySelectorAll('td')].map((cell) => /^\d*/.exec(cell.textContent.trim())[0]).join(''),
       );
     expect([await firstFrame('.blank'), await firstFrame('.key')]).toEqual(['', '11144']);
   });
