@@ -15,6 +15,12 @@ td, th { padding: 0.1em 1em 0.1em 0; font-family: monospace; text-align: start }
 @media print { button { display: none } }
 </style>`;
 
+const TASKS: Record<Problem['kind'], string> = {
+  paging: 'Fill in the frames after each reference. Mark each hit or fault, and name the page that goes out.',
+  tlb: 'Mark each access as a hit or a miss.',
+  walk: 'Give the three indexes, and then the physical address or a fault.',
+};
+
 /** A table is easier to fill in on paper than a dial. */
 function printed({ tag, attributes }: Widget, ...more: [string, string][]): string {
   const kept = attributes.filter(([name]) => !['controls', 'theme', 'feedback'].includes(name));
@@ -27,11 +33,15 @@ function printed({ tag, attributes }: Widget, ...more: [string, string][]): stri
 }
 
 /** On paper, a walk needs its tables written out. */
-function givens(widget: Widget): string {
-  const { problem } = JSON.parse((elementOf(widget) as VmReplacement).value) as { problem: Problem };
+function givens(problem: Problem): string {
   if (problem.kind !== 'walk') return '';
   const rows = problem.memory.map(([address, pte]) => `<tr><td>${address}<td>${pte}`).join('');
-  return `<table><caption>All other words are 0.</caption><tr><th>physical address<th>PTE${rows}</table>`;
+  return `<p>Memory holds these words. All others are 0.</p><table><tr><th>physical address<th>PTE${rows}</table>`;
+}
+
+function blank(widget: Widget): string {
+  const { problem } = JSON.parse((elementOf(widget) as VmReplacement).value) as { problem: Problem };
+  return `<p>${TASKS[problem.kind]}</p>${printed(widget)}${givens(problem)}`;
 }
 
 export function worksheet(title: string, exercises: readonly Widget[]): Promise<string> {
@@ -42,7 +52,7 @@ export function worksheet(title: string, exercises: readonly Widget[]): Promise<
   return page(
     title,
     `${STYLE}<button onclick="print()">Print</button>
-<div class="blank"><h1>${escaped(title)}</h1><p>Name:</p>${sections((widget) => printed(widget) + givens(widget))}</div>
+<div class="blank"><h1>${escaped(title)}</h1><p>Name:</p>${sections(blank)}</div>
 <div class="key"><h1>${escaped(title)}: answers</h1>${sections((widget) => printed(widget, ['solved', ''], ['step', 'last']))}</div>`,
   );
 }
