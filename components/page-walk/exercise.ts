@@ -1,6 +1,6 @@
 import { VmError } from '../../facade/errors.js';
 import { hex } from '../../facade/mmu/addresses.js';
-import { isRight } from '../../facade/practice/answers.js';
+import { isRight, isSame } from '../../facade/practice/answers.js';
 import type { Answer } from '../../facade/practice/answers.js';
 import { walkRights } from '../../facade/practice/rights.js';
 import { isNumber } from '../../facade/refs/pages.js';
@@ -10,6 +10,7 @@ import type { CopyRun, WalkRun } from './run.js';
 
 /** A table with more words than this is submitted as the ones that the walk reads. */
 const MOST_WORDS = 64;
+const FIELDS = ['VPN[2]', 'VPN[1]', 'VPN[0]'];
 
 function addressMistake(words: PracticeWords, { result }: WalkRun, [given]: Answer): string {
   if (!result.ok) return words.forbidden;
@@ -47,8 +48,11 @@ export function walkExercise(
         right: indexes,
         hint: words.indexesHint,
         prompt: (sofar) =>
-          sofar.length ? undefined : { text: words.indexes, fields: ['VPN[2]', 'VPN[1]', 'VPN[0]'] },
-        mistake: (answer) => (isRight([...answer].reverse(), indexes) ? words.reversed : words.badIndex),
+          sofar.length ? undefined : { text: `${words.indexes} ${words.notNumber}`, fields: FIELDS },
+        mistake: (answer) =>
+          isRight([...answer].reverse(), indexes)
+            ? words.reversed
+            : words.badIndex(FIELDS.find((_, at) => !isSame(answer[at], indexes[at])) ?? ''),
       },
       {
         label: physicalAddress,

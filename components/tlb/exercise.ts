@@ -9,6 +9,10 @@ export function tlbExercise(words: PracticeWords, run: Run, blind: boolean, hint
   const { steps, script, options, policy, entries, ways, pageSize, format } = run;
   const rights = tlbRights(steps, policy);
   const places = steps.flatMap(({ hit }, index) => (hit === undefined ? [] : index));
+  const nameOf = (row: number, before?: TlbStep): string => {
+    const tag = blind ? undefined : before?.entries[row]?.tag;
+    return tag === undefined ? words.row(row) : format(tag);
+  };
   const evictions = ({ va = 0n, entry }: TlbStep, before?: TlbStep): Option[] => {
     const set =
       entry === undefined
@@ -16,10 +20,7 @@ export function tlbExercise(words: PracticeWords, run: Run, blind: boolean, hint
         : Math.floor(entry / ways);
     const rows = Array.from({ length: asksTlbVictim(policy) ? ways : 0 }, (_, way) => set * ways + way);
     if (!blind && !rows.every((row) => before?.entries[row])) return [];
-    return rows.map((row) => {
-      const tag = blind ? undefined : before?.entries[row]?.tag;
-      return [words.evict(words.miss, tag === undefined ? words.row(row) : format(tag)), 'miss', String(row)];
-    });
+    return rows.map((row) => [words.evict(words.miss, nameOf(row, before)), 'miss', String(row)]);
   };
   return {
     problem: { kind: 'tlb', script, options },
@@ -39,6 +40,7 @@ export function tlbExercise(words: PracticeWords, run: Run, blind: boolean, hint
         after: place + 1,
         right: rights[index],
         hint,
+        victim: (row) => nameOf(Number(row), steps[place - 1]),
         prompt: (sofar) => (sofar.length ? undefined : { text: words.access(label), options }),
         mistake: ([outcome]) => (outcome === rights[index][0] ? words.tlbVictim : words.tlbOutcome),
       };

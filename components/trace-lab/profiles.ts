@@ -5,6 +5,7 @@ import type { TraceTlbTotals } from '../../facade/mmu/tlb-trace.js';
 import { LIMITS } from '../../facade/limits.js';
 import type { Options } from '../../facade/paging/options.js';
 import type { Curve, Recording } from '../../facade/paging/results.js';
+import { SORTED_PAGES } from '../../facade/paging/working-sets.js';
 import type { WorkingSets } from '../../facade/paging/working-sets.js';
 import type { Trace } from '../../facade/traces/trace.js';
 import '../replacement/index.js';
@@ -59,7 +60,7 @@ export function questionFor(view: Profile, { trace, runs, moment }: Subject): Qu
       return [
         {
           name: 'tlbs',
-          input: PAGE_SIZES.flatMap((mapWith) => ENTRIES.map((entries) => ({ entries, mapWith }))),
+          input: ENTRIES.flatMap((entries) => PAGE_SIZES.map((mapWith) => ({ entries, mapWith }))),
         },
       ];
     case 'step':
@@ -154,18 +155,23 @@ function reuse({ words, common, trace, chart }: Canvas, { faults, references }: 
   return [chart(0, spec), words.reuseNote(median, common.percent(trace.pages / references))];
 }
 
-function tlb({ words, common, chart }: Canvas, totals: TraceTlbTotals[]): [unknown, string] {
+function tlb({ words, common, chart }: Canvas, totals: TraceTlbTotals[]): [unknown, string?] {
   const series = PAGE_SIZES.map((size, look) => ({
     label: words.tlbPages[size],
     look,
     dots: true,
-    points: ENTRIES.map((entries, index): Point => {
-      const { misses, accesses } = totals[look * ENTRIES.length + index];
-      return [entries, misses / accesses];
-    }),
+    points: totals
+      .filter((_, index) => index % PAGE_SIZES.length === look)
+      .map(({ misses, accesses }, index): Point => [ENTRIES[index], misses / accesses]),
   }));
-  const x = { title: words.entriesAxis, log: true, format: common.number };
-  const [small, large] = series.map(({ points }) => common.percent(points[ENTRIES.indexOf(64)][1]));
+  const x = {
+    title: words.entriesAxis,
+    log: true,
+    min: ENTRIES[0],
+    max: ENTRIES.at(-1),
+    format: common.number,
+  };
+  const [small, large] = series.map(({ points }) => points[ENTRIES.indexOf(64)]);
   return [
     chart(0, {
       title: words.views.tlb,
@@ -174,7 +180,7 @@ function tlb({ words, common, chart }: Canvas, totals: TraceTlbTotals[]): [unkno
       series,
       marker: 64,
     }),
-    words.tlbNote(64, small, large),
+    large && words.tlbNote(64, common.percent(small[1]), common.percent(large[1])),
   ];
 }
 
@@ -198,13 +204,13 @@ function step({ words, policies, frames, options }: Canvas, recordings: Recordin
 }
 
 /** The figure and its sentence. */
-export function profile(view: Profile, canvas: Canvas, [first, second]: unknown[][]): [unknown, string] {
-  const { words, frames } = canvas;
+export function profile(view: Profile, canvas: Canvas, [first, second]: unknown[][]): [unknown, string?] {
+  const { words, frames, trace } = canvas;
   switch (view) {
     case 'time':
       return [time(canvas, first[0] as WorkingSets, second as number[][]), words.timeNote(frames)];
     case 'map':
-      return [map(canvas, first[0] as WorkingSets), words.mapNote];
+      return [map(canvas, first[0] as WorkingSets), words.mapNote(trace.pages > SORTED_PAGES)];
     case 'reuse':
       return reuse(canvas, first[0] as Curve);
     case 'tlb':

@@ -62,15 +62,22 @@ export function curvesSpec(
   onPick: (frames: number) => void,
 ): ChartSpec {
   const { paging, common, policies, frames, sizes, totals } = results;
+  // A line ends at its first unknown size. One drawn across the gap could pass under OPT's.
+  const pointsOf = (policy: Policy): Point[] => {
+    const points: Point[] = [];
+    for (const size of sizes) {
+      const known = totals(policy, size);
+      if (!known) break;
+      points.push([size, known.faults]);
+    }
+    return points;
+  };
   const series = policies.map((policy, index) => ({
     label: paging.policies[policy],
     look: looksOf(policies)[index],
     filled: policy === 'opt',
     dots: sizes.length <= 8,
-    points: sizes.flatMap((size): Point[] => {
-      const known = totals(policy, size);
-      return known ? [[size, known.faults]] : [];
-    }),
+    points: pointsOf(policy),
   }));
   const faults = series.flatMap(({ points }) => points.map(([, y]) => y));
   const wide = log ?? Math.max(...faults) > 200 * Math.min(...faults);

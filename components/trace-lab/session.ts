@@ -38,6 +38,8 @@ export interface Activity {
   readonly name: string;
   /** From 0 to 1, if it is known. */
   progress?: number;
+  /** What the jobs of a question have given so far. */
+  answers?: unknown[][];
   readonly stop: AbortController;
 }
 
@@ -106,8 +108,9 @@ export class Session implements ReactiveController {
         onProgress: (share: number) => this.report(activity, share),
       };
       if (open) {
-        const answers = [];
-        for (const { name, input } of open) answers.push(await loaded.crew.ask(name, input, watcher));
+        const answers = (activity.answers = open.map(() => []));
+        for (const [index, { name, input }] of open.entries())
+          await loaded.crew.ask(name, input, watcher, answers[index]);
         // Answers can be large, so only the latest few are kept.
         if (loaded.answers.size >= KEPT_ANSWERS) loaded.answers.delete([...loaded.answers.keys()][0]);
         loaded.answers.set(keyOf(open), answers);

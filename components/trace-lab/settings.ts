@@ -15,14 +15,16 @@ export function settings(
   lab: VmTraceLab,
   { words, paging }: { words: TraceLabWords; paging: PagingWords },
   edit: (changes: Record<string, unknown>) => void,
-  exported?: { results: Results; name: string; hasChart: boolean; isLog: boolean },
+  isLog: boolean,
+  /** Missing until every run is known, so that no file passes a part off as the whole. */
+  exported?: { results: Results; name: string; hasChart: boolean },
 ): TemplateResult {
   const stem = exported?.name.replace(/\..*/, '') || 'trace';
   const button = (format: string, type: string, text: (() => string) | false | undefined): TemplateResult =>
     html`<button
       part="button"
       aria-disabled=${!text}
-      @click=${() => text && download(`${stem}.${format.toLowerCase()}`, type, text())}
+      @click=${() => text && download(`${stem}-results.${format.toLowerCase()}`, type, text())}
     >
       ${words.exportAs(format)}
     </button>`;
@@ -40,7 +42,7 @@ export function settings(
       textField(`${words.sizes}, ${words.sizesHint}`, lab.sizes ?? '', (sizes) =>
         edit({ sizes: sizes || undefined }),
       ),
-      checkField(words.logScale, exported?.isLog ?? false, (log) => edit({ log })),
+      checkField(words.logScale, isLog, (log) => edit({ log })),
       html`<div class="choices">
         ${button('CSV', 'text/csv', exported && (() => runsAsCsv(exported.results)))}
         ${button('JSON', 'application/json', exported && (() => runsAsJson(exported.results, exported.name)))}

@@ -201,7 +201,13 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
       tools: this.tools(model),
       figure: (results ?? file) && [results && this.facts(loaded, show), file || nothing, figure],
       sentence: told === undefined || show === 'step' ? undefined : sentence(told),
-      controls: settings(this, this.words, edit, results && { results, name: loaded.name, hasChart, isLog }),
+      controls: settings(
+        this,
+        this.words,
+        edit,
+        isLog,
+        results && model.result ? { results, name: loaded.name, hasChart } : undefined,
+      ),
     };
   }
 
@@ -235,7 +241,9 @@ export class VmTraceLab extends withPolicyAttributes(VmElement)<Model> {
           ${show === 'tlb' ? words.noTlb : words.tooManyFrames(LIMITS.steppedFrames)}
         </p>`,
       ];
-    const answer = answers.get(keyOf(question));
+    // The TLB's runs are slow, so each is drawn as it comes.
+    const answer =
+      answers.get(keyOf(question)) ?? (show === 'tlb' ? this.session.activity?.answers : undefined);
     const onMoment = (moment: number): void => this.edit({ moment });
     const options = Object.assign({}, ...runs.slice(0, results.policies.length));
     const canvas = {

@@ -65,7 +65,7 @@ export const traceLab = {
   framesLabel: 'Frames',
   sizes: 'Sizes of the curves',
   sizesHint: 'such as 64 1MiB 10%',
-  logScale: 'Log axis',
+  logScale: 'Log axis for faults',
   exportAs: (format: string): string => `Export ${format}`,
   bytesColumn: 'Size',
   shareColumn: 'Of pages',
@@ -77,8 +77,8 @@ export const traceLab = {
   pageAxis: 'page',
   timeNote: (frames: number): string =>
     `The fault rate with ${counted(frames, 'frame')}, above the size of the working set. Pick a moment for Step through.`,
-  mapNote:
-    'Pages run down, and time across. The stronger a cell, the more references it had. Pick a moment for Step through.',
+  mapNote: (byUse: boolean): string =>
+    `Pages run down${byUse ? ' in the order of their first use' : ''}, and time across. The stronger a cell, the more references it had. Pick a moment for Step through.`,
   reuseAxis: 'pages used since, up to',
   reuseShare: 'share of references',
   reuseNote: (median: number | undefined, cold: string): string =>

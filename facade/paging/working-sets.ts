@@ -32,7 +32,7 @@ export interface WorkingSets {
 export const COLUMNS = 240;
 const ROWS = 120;
 /** More pages than this stay in the order of their first references. */
-const SORTED_PAGES = 100_000;
+export const SORTED_PAGES = 100_000;
 const LONGEST_WINDOW = 2 ** 22;
 const CURVE_POINTS = 100;
 

@@ -35,14 +35,14 @@ export class Crew {
     for (const remote of [this.first, ...this.helpers]) remote.close(reason);
   }
 
-  /** One job, on the worker that knows the pages' names. */
+  /** One job, on the worker that knows the pages' names. `all` gets each part as it comes. */
   ask<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
     { signal = new AbortController().signal, onProgress }: Watcher,
+    all: JobPart<Name>[] = [],
   ): Promise<JobPart<Name>[]> {
     return this.inTurn(signal, async () => {
-      const all: JobPart<Name>[] = [];
       const onSlice = (progress: number, parts: JobPart<Name>[]): void => {
         all.push(...parts);
         onProgress?.(progress);

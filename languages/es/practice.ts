@@ -15,20 +15,21 @@ export const practice: PracticeWords = {
   tryAgain: 'Reintentar',
   another: 'Otro ejercicio',
   short: { hit: 'acierto', fault: 'fallo', miss: 'desacierto' },
+  evicted: (victim, hand) => `sale ${victim}${hand ? `, manecilla ${hand}` : ''}`,
   hit: 'Acierto',
   fault: 'Fallo',
   miss: 'Desacierto',
   evict: (outcome, victim) => `${outcome}, sale ${victim}`,
 
   reference: (page, write) => `${write ? 'Se escribe en' : 'Sigue'} la página **${page}**. ¿Qué ocurre?`,
-  hand: '¿En qué marco se detiene la manecilla?',
-  pagingHint: (page, policy, rule) =>
-    `¿Está la página ${page} en un marco? Si no, y no queda ninguno libre, ${policy} expulsa ${rule}.`,
+  hand: (victim) => `Si sale la página ${victim}, ¿en qué marco se detiene la manecilla?`,
+  pagingHint: (policy, rule) =>
+    `Solo acierta una página que está en un marco. Si no queda ninguno libre, ${policy} expulsa ${rule}.`,
   absent: (page) => `La página ${page} no está en ningún marco.`,
   present: (page) => `La página ${page} ya está en memoria.`,
   full: 'No queda ningún marco libre.',
   notFull: 'Aún queda un marco libre.',
-  rival: (page, rival, rule) => `La página ${page} es la víctima de ${rival}: ${rule}.`,
+  rival: (page, rival, rule) => `Es ${rival} quien expulsaría la página ${page}, ${rule}.`,
   notVictim: (page) => `La página ${page} se queda.`,
   tied: (page, choice) => `La página ${page} empata, y aquí en un empate sale ${choice}.`,
   used: (page) => `La página ${page} tiene el bit de uso a 1, así que recibe otra oportunidad.`,
@@ -47,7 +48,7 @@ export const practice: PracticeWords = {
   indexesHint:
     'Quita los 12 bits del desplazamiento. Los 9 siguientes son VPN[0], y luego vienen VPN[1] y VPN[2].',
   reversed: 'VPN[2] tiene los bits más altos.',
-  badIndex: 'Un índice tiene 9 bits, que no son un número entero de cifras hexadecimales.',
+  badIndex: (name) => `Revisa ${name}. Sus 9 bits no son un número entero de cifras hexadecimales.`,
   address: '¿Qué dirección física resulta? ¿O es un fallo?',
   addressHint:
     'Comprueba V, U y el permiso para este acceso en la última entrada. Luego suma el desplazamiento a PPN × 4096.',

@@ -59,7 +59,7 @@ export const traceLab: TraceLabWords = {
   framesLabel: 'Marcos',
   sizes: 'Tamaños de las curvas',
   sizesHint: 'p. ej., 64 1MiB 10%',
-  logScale: 'Eje logarítmico',
+  logScale: 'Eje logarítmico para los fallos',
   exportAs: (format) => `Exportar ${format}`,
   bytesColumn: 'Tamaño',
   shareColumn: 'Del total',
@@ -71,8 +71,8 @@ export const traceLab: TraceLabWords = {
   pageAxis: 'página',
   timeNote: (frames) =>
     `La tasa de fallos con ${counted(frames, 'marco')} y, debajo, el tamaño del conjunto de trabajo. Elige un instante para verlo paso a paso.`,
-  mapNote:
-    'Las páginas van en vertical, y el tiempo, en horizontal. Cuanto más intensa es una celda, más referencias tuvo. Elige un instante para verlo paso a paso.',
+  mapNote: (byUse) =>
+    `Las páginas van en vertical${byUse ? ' por orden de primer uso' : ''}, y el tiempo, en horizontal. Cuanto más intensa es una celda, más referencias tuvo. Elige un instante para verlo paso a paso.`,
   reuseAxis: 'páginas usadas entre medias, hasta',
   reuseShare: 'parte de las referencias',
   reuseNote: (median, cold) =>

@@ -4,8 +4,9 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { minify } from '@swc/core';
 
-/** esbuild writes this into every file that has a decorator. */
-const HELPER = /^\s*var __defProp\S* = [^]*?var (__decorateClass\S*) = [^]*?return result;\s*};/gm;
+/** esbuild writes a helper into every file that has a decorator. Ours, one to a field, can simply be called. */
+const HELPER = /^\s*var __defProp\S* = [^]*?return result;\s*};/gm;
+const DECORATION = /__decorateClass\S*\(\[\s*([^]*?)\s*\], (\S+\.prototype, "\w+")\)/g;
 const KINDS = [/words|reasons|presets/, /styles|tokens/, /^shared/, /^(?!([\w-]+).\1\.ts)(?!.*index)/];
 
 /** gzip looks back only 32 kB, so like is put beside like. The elements' classes are left to come last. */
@@ -23,11 +24,8 @@ export function shrink() {
   return {
     name: 'shrink',
     renderChunk(code) {
-      let first;
-      const once = code.replace(HELPER, (helper, name) =>
-        first ? `var ${name} = ${first};` : ((first = name), helper),
-      );
-      return minify(once.replace(/^(\s*(?:for \()?)const /gm, '$1let '), {
+      const direct = code.replace(HELPER, '').replace(DECORATION, '$1($2)');
+      return minify(direct.replace(/^(\s*(?:for \()?)const /gm, '$1let '), {
         compress: { passes: 3 },
         mangle: true,
         format: { asciiOnly: true, comments: false, inlineScript: true },

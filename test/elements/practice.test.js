@@ -170,7 +170,7 @@ describe('feedback', () => {
   it('names the policy whose victim was chosen, and gives a hint before the answer', async () => {
     const widget = await mount(LRU);
     await answer(widget, 'Fault, evict 1');
-    expect(widget.text('sentence')).to.match(/^Not yet\. Page 1 is the victim of FIFO.* LRU evicts/);
+    expect(widget.text('sentence')).to.match(/^Not yet\. It is FIFO that would evict page 1.* LRU evicts/);
     expect(widget.text('sentence')).not.to.contain('2');
     await answer(widget, 'Fault, evict 3');
     expect(widget.text('sentence')).to.match(/^Not so\..* 2 /);
@@ -181,7 +181,7 @@ describe('feedback', () => {
   it('scores only the first attempt, and asking for a hint costs nothing', async () => {
     const widget = await mount(LRU);
     await answer(widget, 'Hit', 'Fault, evict 2', 'Hint');
-    expect(widget.text('sentence')).to.match(/^Is page 1 in a frame\?/);
+    expect(widget.text('sentence')).to.match(/^Only a page in a frame hits/);
     await answer(widget, 'Hit');
     expect(score(widget).score).to.equal(5 / 6);
   });
@@ -196,6 +196,38 @@ describe('feedback', () => {
     await answer(widget, 'Fault, evict 2', '1');
     expect(widget.text('sentence')).to.contain('the hand moves on past it');
   });
+
+  it('shows no verdict between the victim and the hand', async () => {
+    const widget = await mount('<vm-clock practice refs="1 2 3 4" answers="fault;fault;hit|hit"></vm-clock>');
+    expect(widget.text('sentence')).to.match(/^Not so/);
+    await answer(widget, 'Fault, evict 2');
+    expect(widget.text('practice')).to.contain('If page 2 goes');
+    expect(widget.text('sentence')).not.to.match(/Not so|Not yet|Right/);
+  });
+
+  it('names the first index that is wrong', async () => {
+    const widget = await mount(
+      '<vm-page-walk practice table="map 0x40403000 0x80005000 rwu" va="0x40403abc" answers="0x1 9 9"></vm-page-walk>',
+    );
+    expect(widget.text('sentence')).to.match(/^Not yet\. Look again at VPN\[1\]\./);
+  });
+
+  for (const [markup, last] of [
+    [
+      '<vm-clock practice refs="1 2 3 4" answers="fault;fault;fault;fault 1 1"></vm-clock>',
+      'evict 1, hand 1',
+    ],
+    ['<vm-tlb practice entries="2" refs="5 6 7" answers="miss;miss;miss 0"></vm-tlb>', 'evict 0x5'],
+  ]) {
+    it(`lists an answer as "${last}", and Try again leads to the first button`, async () => {
+      const widget = await mount(markup);
+      expect(textOf(widget.all('.sheet span').at(-1))).to.equal(last);
+      widget.control('Try again').focus();
+      await answer(widget, 'Try again');
+      await frame();
+      expect(textOf(widget.element.shadowRoot.activeElement)).to.equal('Hit');
+    });
+  }
 
   it('accepts a tied victim and goes on from it, unless the author breaks ties', async () => {
     const opt = (more) =>

@@ -259,6 +259,27 @@ describe("vm-trace-lab's views", () => {
     expect(widget.alert).to.match(/not "lots"/);
   });
 
+  it('neither draws across runs that are not known yet, nor exports without them', async () => {
+    const widget = await lab('policy="lru opt" frames="8" sizes="4 64"');
+    await widget.click('Policies, sizes and export');
+    const disabled = () =>
+      ['CSV', 'JSON', 'SVG'].map((format) =>
+        widget.control(`Export ${format}`).getAttribute('aria-disabled'),
+      );
+    widget.element.sizes = '4 16 64';
+    await widget.element.updateComplete;
+    expect([column(widget, 0), disabled()]).to.deep.equal([
+      ['4', '8'],
+      ['true', 'true', 'true'],
+    ]);
+    await until(() => widget.element.result);
+    await frame();
+    expect([column(widget, 0), disabled()]).to.deep.equal([
+      ['4', '8', '16', '64'],
+      ['false', 'false', 'false'],
+    ]);
+  });
+
   it('has fault rates over time that add up to the faults', async () => {
     const widget = await lab('policy="fifo" show="time"');
     const times = column(widget, 0).map((text) => Number(text.replace(',', '')));
@@ -278,6 +299,14 @@ describe("vm-trace-lab's views", () => {
       100 * (1 - pages / references),
       0.2,
     );
+  });
+
+  it('ends the axis at 100% for a TLB that always misses', async () => {
+    const widget = await mount('<vm-trace-lab show="tlb"></vm-trace-lab>');
+    await drop(widget, new File(['0x200000 R\n0x400000 R\n0x600000 W\n'], 'cold.txt'));
+    await read(widget, 'address');
+    await frame();
+    expect(widget.all('.canvas [text-anchor=end]').map(textOf).at(-1)).to.equal('100%');
   });
 
   it('shows TLB misses for addresses, and says why not for ids', async () => {

@@ -52,7 +52,7 @@ describe('what the builder gives', () => {
     ['Markdown', 'md', '| Page | a\\_b | C | a\\_b | D |'],
     ['LaTeX', 'tex', 'Page & a\\_b & C & a\\_b & D \\\\'],
     ['LaTeX', 'tex', 'Hit or fault & fault & fault & hit & fault \\\\'],
-  ])('as %s has the row %3$s', async (label, ending, row) => {
+  ])('as %s, in a .%s file, has the row %s', async (label, ending, row) => {
     const { download } = await filled();
     expect(readFileSync(await download(label, `vm-replacement.${ending}`), 'utf8').split(/\r?\n/)).toContain(
       row,
@@ -88,6 +88,41 @@ describe('what the builder gives', () => {
       );
     expect([await firstFrame('.blank'), await firstFrame('.key')]).toEqual(['', '11144']);
   });
+});
+
+test('the builder takes a typed string along to another element', async () => {
+  const { page } = await builder('#vm-replacement?refs=1+2+3+1&frames=2&policy=lru+opt');
+  await page.select('#element', 'vm-clock');
+  expect(await page.$eval('.preview > *', ({ result }) => [result.references, result.faults])).toEqual([
+    4, 4,
+  ]);
+});
+
+test('the builder makes an exercise of each policy that is compared, and keeps the focus', async () => {
+  const { page } = await builder('#vm-replacement?policy=LRU,+Clock');
+  const listed = () =>
+    page.$$eval('.exercises code', (all) =>
+      all.map(({ textContent }) => /policy="(.*?)"/.exec(textContent)[1]),
+    );
+  await press(page, 'Add this one to the list');
+  await eventually(listed).toEqual(['LRU', 'Clock']);
+  await press(page, 'Remove 2');
+  await eventually(listed).toEqual(['LRU']);
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('As exercises');
+});
+
+test('the builder says why something cannot be an exercise', async () => {
+  const { page } = await builder('#vm-replacement?refs=1..101');
+  await press(page, 'Worksheet and key');
+  await eventually(() => page.$eval('.problem', ({ textContent }) => textContent)).toMatch(/100 questions/);
+});
+
+test.each([
+  ['0', false],
+  ['2', true],
+])('whether a table’s picture at step %s has the policy’s state: %s', async (step, shown) => {
+  const { download } = await builder(`#vm-replacement?policy=lru&step=${step}`);
+  expect(readFileSync(await download('SVG', 'vm-replacement.svg'), 'utf8').includes('last use')).toBe(shown);
 });
 
 test('the builder says why a table cannot be exported', async () => {

@@ -52,6 +52,8 @@ export function domainOf(axis: Axis, values: readonly number[], count: number, r
   const usable = values.filter((value) => !axis.log || value > 0);
   let min = axis.min ?? (usable.length ? usable.reduce((a, b) => Math.min(a, b)) : 1);
   let max = axis.max ?? usable.reduce((a, b) => Math.max(a, b), min);
+  // Downward, so that a share of 100% does not get an axis up to 1,000%.
+  if (max <= min && axis.log) min = axis.min ?? max / 10;
   if (max <= min) max = axis.log ? min * 10 : min + 1;
   if (axis.log) {
     if (roomy) min = axis.min ?? 10 ** Math.floor(Math.log10(min));

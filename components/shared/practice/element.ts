@@ -196,8 +196,9 @@ export function withPractice<Base extends Class<SteppingElement<Stepped>>>(
       let told = blind
         ? `${why(0)} ${words.noted}`
         : `${verdict(openAt - 1, attempts[openAt - 1]?.at(-1))} ${why(questions[openAt - 1]?.after ?? 0)}`;
-      if (open && (wrong || this.hinted))
-        told = wrong ? `${words.again} ${open.mistake(wrong)} ${open.hint}` : open.hint;
+      // Halfway through an answer, an older verdict would seem to be about it.
+      if (open && (wrong || this.hinted || this.sofar.length))
+        told = wrong && !this.sofar.length ? `${words.again} ${open.mistake(wrong)} ${open.hint}` : open.hint;
       const interactive = this.controls !== 'none' && !solved;
       return [
         interactive ? this.prompt() : undefined,

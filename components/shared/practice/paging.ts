@@ -75,7 +75,10 @@ export function pagingExercise(all: Words, run: Run, blind: boolean, hand: boole
     sofar: Answer,
   ): Prompt | undefined => {
     if (hand && sofar.length === 2)
-      return { text: words.hand, options: frames.map((_, frame) => [String(frame), String(frame)]) };
+      return {
+        text: words.hand(sofar[1]),
+        options: frames.map((_, frame) => [String(frame), String(frame)]),
+      };
     const faults = frames.includes(null)
       ? [[words.fault, 'fault'] as const]
       : frames.map((victim): Option => [words.evict(words.fault, `${victim}`), 'fault', `${victim}`]);
@@ -91,7 +94,8 @@ export function pagingExercise(all: Words, run: Run, blind: boolean, hand: boole
       before: blind ? 0 : index,
       after: index + 1,
       right: rights[index],
-      hint: words.pagingHint(step.page, paging.policies[policy.name], reasons.victims[policy.name]),
+      victim: String,
+      hint: words.pagingHint(paging.policies[policy.name], reasons.victims[policy.name]),
       prompt: (sofar, own) => prompt(step, stateAt(own ? ownRun(run, own) : run, index).frames, sofar),
       mistake: (answer) => mistake(all, run, index, answer),
     })),

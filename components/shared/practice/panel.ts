@@ -54,7 +54,7 @@ function boxes(
   </div>`;
 }
 
-/** `extras` are the buttons that are no answers. */
+/** `extras` are the buttons that are no answers. They are made anew when the questions begin, so that the focus moves on. */
 export function panel(
   words: PracticeWords,
   { text, options = [], fields }: Prompt,
@@ -72,7 +72,7 @@ export function panel(
     <div class="fields">
       ${fields ? keyed(text, boxes(words, fields, answer)) : nothing}
       ${options.map(([label, ...said]) => button(label, () => answer(said), 'answer'))}
-      <span class="fields extras">${extras}</span>
+      ${keyed(options.length > 0 || !!fields, html`<span class="fields extras">${extras}</span>`)}
     </div>
   </div>`;
 }
@@ -85,20 +85,23 @@ export function sheet(
   marks: readonly boolean[],
   current: number,
 ): TemplateResult {
-  const cell = ({ label }: Question, index: number): TemplateResult => {
-    const [mark, [first = '', ...rest] = []] = [marks[index], answers[index]];
+  const cell = ({ label, victim }: Question, index: number): TemplateResult => {
+    const mark = marks[index];
+    const [first = '', ...rest] = (answers[index] ?? []).map((word) => shortened(word, 20));
+    const said =
+      victim && rest.length
+        ? words.evicted(victim(rest[0]), rest[1])
+        : [Object.hasOwn(words.short, first) ? words.short[first] : first, ...rest].join(' ');
     return html`<li
       class=${mark === undefined ? '' : mark ? 'right' : 'wrong'}
       aria-current=${index === current ? 'step' : 'false'}
     >
       <b>${shortened(label, 20)}</b>
-      <span
-        >${[Object.hasOwn(words.short, first) ? words.short[first] : first, ...rest].map((word) => shortened(word, 20)).join(' ')}</span
-      >
+      <span>${said}</span>
       ${mark === undefined ? nothing : html`<i role="img" aria-label=${words.marks[Number(mark)]}>${mark ? nothing : icon('alert')}</i>`}
     </li>`;
   };
-  const letters = Math.min(20, Math.max(8, ...questions.map(({ label }) => label.length)));
+  const letters = Math.min(20, Math.max(10, ...questions.map(({ label }) => label.length)));
   return html`<ol class="sheet" part="sheet" aria-label=${words.sheet} .style=${`--_letters:${letters}ch`}>
     ${questions.map(cell)}
   </ol>`;
@@ -127,14 +130,14 @@ export const practiceStyles = css`
   .sheet li {
     position: relative;
     display: grid;
-    height: 3.2em;
+    min-height: 3.2em;
     padding: 0.15em 0.4em;
     border: 1px solid var(--_border);
     border-radius: 0.4em;
     overflow: hidden;
-    white-space: nowrap;
   }
   .sheet b {
+    white-space: nowrap;
     font-family: var(--_mono);
   }
   .sheet i {

@@ -20,6 +20,8 @@ export interface Question {
   readonly after: number;
   readonly right: Answer;
   readonly hint: string;
+  /** The victim that an answer's second word stands for. Without it, the sheet shows the words as they are. */
+  victim?(word: string): string;
   /**
    * The prompt that follows the words so far, or nothing if they are whole. `own` is the learner's earlier
    * answers when those have not been marked, so that the true state must not show.

@@ -14,6 +14,7 @@ export const practice = {
   another: 'Another one',
   /** On the sheet. */
   short: { hit: 'hit', fault: 'fault', miss: 'miss' } as Record<string, string>,
+  evicted: (victim: string, hand?: string): string => `evict ${victim}${hand ? `, hand ${hand}` : ''}`,
   hit: 'Hit',
   fault: 'Fault',
   miss: 'Miss',
@@ -21,15 +22,15 @@ export const practice = {
 
   reference: (page: string, write: boolean): string =>
     `Page **${page}** is ${write ? 'written' : 'next'}. What happens?`,
-  hand: 'At which frame does the hand stop?',
-  pagingHint: (page: string, policy: string, rule: string): string =>
-    `Is page ${page} in a frame? If not, and none is free, ${policy} evicts ${rule}.`,
+  hand: (victim: string): string => `If page ${victim} goes, at which frame does the hand stop?`,
+  pagingHint: (policy: string, rule: string): string =>
+    `Only a page in a frame hits. When no frame is free, ${policy} evicts ${rule}.`,
   absent: (page: string): string => `Page ${page} is in no frame.`,
   present: (page: string): string => `Page ${page} is in memory already.`,
   full: 'No frame is free.',
   notFull: 'A frame is still free.',
   rival: (page: string, rival: string, rule: string): string =>
-    `Page ${page} is the victim of ${rival}: ${rule}.`,
+    `It is ${rival} that would evict page ${page}, ${rule}.`,
   notVictim: (page: string): string => `Page ${page} stays.`,
   tied: (page: string, choice: string): string => `Page ${page} ties, and here ties go to ${choice}.`,
   used: (page: string): string => `Page ${page} has its use bit set, so it gets another chance.`,
@@ -47,7 +48,8 @@ export const practice = {
   indexesShort: 'indexes',
   indexesHint: 'Drop the 12 bits of the offset. The next 9 bits are VPN[0], then come VPN[1] and VPN[2].',
   reversed: 'VPN[2] has the highest bits.',
-  badIndex: 'An index has 9 bits, which is not a whole number of hex digits.',
+  badIndex: (name: string): string =>
+    `Look again at ${name}. Its 9 bits are not a whole number of hex digits.`,
   address: 'Which physical address results, or is it a fault?',
   addressHint:
     'Check V, U and the right for this access in the last entry. Then add the offset to PPN × 4096.',

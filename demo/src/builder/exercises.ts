@@ -16,13 +16,34 @@ const list: Widget[] = [];
 let title = 'Virtual memory exercises';
 let perStudent = false;
 
-function exerciseOf({ tag, attributes }: Widget): Widget {
-  const widget = {
+/** Only an element on a page says why it refuses its input. */
+async function check(widget: Widget): Promise<void> {
+  const element = elementOf(widget) as VmReplacement;
+  if (element.value) return;
+  let reason = '';
+  element.addEventListener('vm-error', (event) => (reason = (event as CustomEvent<Error>).detail.message));
+  document.body.append(element);
+  await element.updateComplete;
+  element.remove();
+  throw new Error(`This cannot be an exercise. ${reason}`);
+}
+
+/** A comparison of policies gives an exercise for each. */
+async function exercisesOf({ tag, attributes }: Widget): Promise<Widget[]> {
+  const kept = [['practice', ''] as const, ...attributes.filter(([name]) => !DROPPED.includes(name))];
+  const policies = new Map(kept).get('policy')?.match(/[^\s,;]+/g) ?? [''];
+  const widgets = policies.map((policy): Widget => ({
     tag,
-    attributes: [['practice', ''] as const, ...attributes.filter(([name]) => !DROPPED.includes(name))],
-  };
-  if ((elementOf(widget) as VmReplacement).value) return widget;
-  throw new Error('This cannot be an exercise as it is. Turn on practice to see why.');
+    attributes: kept.map(([name, value]) => [name, name === 'policy' ? policy : value]),
+  }));
+  for (const widget of widgets) await check(widget);
+  return widgets;
+}
+
+/** The button that was pressed may go, so the focus moves to the list's heading. */
+function remove(index: number): void {
+  list.splice(index, 1);
+  document.querySelector<HTMLElement>('#exercises')?.focus();
 }
 
 function show(text: string): void {
@@ -35,16 +56,16 @@ export function exercises(
   action: (label: string, work: () => unknown) => TemplateResult,
 ): unknown {
   if (!current && !list.length) return nothing;
-  const chosen = (): Widget[] => (list.length || !current ? list : [exerciseOf(current)]);
-  return html`<h2>As exercises</h2>
+  const chosen = async (): Promise<Widget[]> => (list.length || !current ? list : exercisesOf(current));
+  return html`<h2 id="exercises" tabindex="-1">As exercises</h2>
     <p>
       Turn on <code>practice</code> to try it. A <code>seed</code> makes a problem, if you give none. Grading
       in the browser is for practice: a determined student can compute the answers.
     </p>
     <ol class="exercises">
-      ${list.map((widget, index) => html`<li><code>${tagOf(widget)}</code> ${action(`Remove ${index + 1}`, () => list.splice(index, 1))}</li>`)}
+      ${list.map((widget, index) => html`<li><code>${tagOf(widget)}</code> ${action(`Remove ${index + 1}`, () => remove(index))}</li>`)}
     </ol>
-    ${current ? action('Add this one to the list', () => list.push(exerciseOf(current))) : nothing}
+    ${current ? action('Add this one to the list', async () => list.push(...(await exercisesOf(current)))) : nothing}
     <div class="option">
       <label for="title">Title</label>
       <input
@@ -64,7 +85,7 @@ export function exercises(
       />
     </div>
     <p>
-      ${action('SCORM 1.2 package', async () => save('exercises.zip', await scormPackage(title, chosen(), perStudent)))}
-      ${action('Worksheet and key', async () => show(await worksheet(title, chosen())))}
+      ${action('SCORM 1.2 package', async () => save('exercises.zip', await scormPackage(title, await chosen(), perStudent)))}
+      ${action('Worksheet and key', async () => show(await worksheet(title, await chosen())))}
     </p>`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing, render } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { VmReplacement } from 'vm-elements';
 import { toSvg, toTable } from 'vm-elements/export';
 import { catalogue } from '../catalogue.js';
 import type { ElementInfo } from '../catalogue.js';
@@ -45,6 +46,32 @@ function open(fragment: string): void {
   changes.observe(element, { attributes: true });
   sizes.observe(element);
   draw();
+}
+
+/** A reference string that was typed goes along to an element that takes one. */
+function switchTo(tag: string): void {
+  const names = catalogue.find((each) => each.tag === tag)?.attributes.map(({ name }) => name) ?? [];
+  const goesAlong = ([name]: readonly string[]): boolean =>
+    ['refs', 'frames'].includes(name) &&
+    names.includes(name) &&
+    names.includes('refs') &&
+    element.hasAttribute('refs');
+  open(fragmentOf({ tag, attributes: widgetOf(element).attributes.filter(goesAlong) }));
+}
+
+/** Before its first step a table shows the whole run, to which the empty state and the opening sentence add nothing. */
+async function picture(): Promise<string> {
+  const preview = element.parentElement as HTMLElement;
+  preview.classList.toggle(
+    'table-alone',
+    element.matches('vm-replacement:not([practice])') && !Number((element as VmReplacement).step),
+  );
+  try {
+    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+    return toSvg(element);
+  } finally {
+    preview.classList.remove('table-alone');
+  }
 }
 
 function action(label: string, work: () => unknown): TemplateResult {
@@ -94,8 +121,8 @@ function takeaways(): TemplateResult {
       <dd>${action('HTML', async () => save(`${tag}.html`, await pageOf(widget)))}</dd>
       <dt>The figure at this step</dt>
       <dd>
-        ${action('SVG', () => save(`${tag}.svg`, toSvg(element)))}
-        ${action('PNG', async () => save(`${tag}.png`, await toPng(toSvg(element))))}
+        ${action('SVG', async () => save(`${tag}.svg`, await picture()))}
+        ${action('PNG', async () => save(`${tag}.png`, await toPng(await picture())))}
       </dd>
       <dt>Its table</dt>
       <dd>
@@ -116,7 +143,10 @@ function draw(): void {
     html`<div class="options">
         <div class="option">
           <label for="element">Element</label>
-          <select id="element" @change=${(event: Event) => open((event.target as HTMLSelectElement).value)}>
+          <select
+            id="element"
+            @change=${(event: Event) => switchTo((event.target as HTMLSelectElement).value)}
+          >
             ${catalogue.map(({ tag }) => html`<option .selected=${tag === info.tag}>${tag}</option>`)}
           </select>
           <small>${info.description}</small>

@@ -16,8 +16,9 @@ td, th { padding: 0.1em 1em 0.1em 0; font-family: monospace; text-align: start }
 </style>`;
 
 const TASKS: Record<Problem['kind'], string> = {
-  paging: 'Fill in the frames after each reference. Mark each hit or fault, and name the page that goes out.',
-  tlb: 'Mark each access as a hit or a miss.',
+  paging:
+    'Fill in the frames after each reference. Mark each hit or fault, name the page that goes out, and count the faults.',
+  tlb: 'Mark each access as a hit or a miss, and name any entry that is evicted.',
   walk: 'Give the three indexes, and then the physical address or a fault.',
 };
 
