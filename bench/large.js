@@ -71,15 +71,21 @@ export async function large({ ids, rounds }) {
       ['Policies', 'What', 'Figure', 'Target'],
       rows,
     );
-    const delays = await cancelLab(big.path, 'opt lru', MOMENTS);
+    const tries = [];
+    for (let round = 0; round < rounds; round++) tries.push(await cancelLab(big.path, 'opt lru', MOMENTS));
     report(
       'Cancel, on the large file',
-      ['When', 'ms', 'Target'],
-      MOMENTS.map(({ status, share }, index) => [
-        `${status}, at ${100 * share}%`,
-        whole(delays[index]),
-        atMost(delays[index], 200, ' ms'),
-      ]),
+      ['When', 'Median, ms', 'Worst, ms', 'Target, for the worst'],
+      MOMENTS.map(({ status, share }, index) => {
+        const delays = tries.map((each) => each[index]);
+        const worst = Math.max(...delays);
+        return [
+          `${status}, at ${100 * share}%`,
+          whole(median(delays)),
+          whole(worst),
+          atMost(worst, 200, ' ms'),
+        ];
+      }),
     );
   });
 }
