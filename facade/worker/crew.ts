@@ -40,16 +40,13 @@ export class Crew {
     name: Name,
     input: JobInput<Name>,
     { signal = new AbortController().signal, onProgress }: Watcher,
-    all: JobPart<Name>[] = [],
-  ): Promise<JobPart<Name>[]> {
-    return this.inTurn(signal, async () => {
-      const onSlice = (progress: number, parts: JobPart<Name>[]): void => {
-        all.push(...parts);
-        onProgress?.(progress);
-      };
-      await this.first.run(name, input, { signal, onSlice });
-      return all;
-    });
+    all: JobPart<Name>[],
+  ): Promise<void> {
+    const onSlice = (progress: number, parts: JobPart<Name>[]): void => {
+      all.push(...parts);
+      onProgress?.(progress);
+    };
+    return this.inTurn(signal, () => this.first.run(name, input, { signal, onSlice }));
   }
 
   /** Each worker takes the next run when it has finished one. */

@@ -197,8 +197,9 @@ export function withPractice<Base extends Class<SteppingElement<Stepped>>>(
         ? `${why(0)} ${words.noted}`
         : `${verdict(openAt - 1, attempts[openAt - 1]?.at(-1))} ${why(questions[openAt - 1]?.after ?? 0)}`;
       // Halfway through an answer, an older verdict would seem to be about it.
-      if (open && (wrong || this.hinted || this.sofar.length))
-        told = wrong && !this.sofar.length ? `${words.again} ${open.mistake(wrong)} ${open.hint}` : open.hint;
+      const halfway = this.sofar.length > 0;
+      if (open && (this.hinted || halfway)) told = open.hint;
+      if (wrong && !halfway) told = `${words.again} ${open.mistake(wrong)} ${open.hint}`;
       const interactive = this.controls !== 'none' && !solved;
       return [
         interactive ? this.prompt() : undefined,

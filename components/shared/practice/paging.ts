@@ -86,6 +86,7 @@ export function pagingExercise(all: Words, run: Run, blind: boolean, hand: boole
       ? undefined
       : { text: words.reference(page, write), options: [[words.hit, 'hit'], ...faults] };
   };
+  const hint = words.pagingHint(paging.policies[policy.name], reasons.victims[policy.name]);
   const refs = steps.map(({ page, write }) => page + (write ? ':w' : ''));
   return {
     problem: { kind: 'paging', refs, options: { ...options, pageSize: undefined }, hand },
@@ -95,7 +96,7 @@ export function pagingExercise(all: Words, run: Run, blind: boolean, hand: boole
       after: index + 1,
       right: rights[index],
       victim: String,
-      hint: words.pagingHint(paging.policies[policy.name], reasons.victims[policy.name]),
+      hint,
       prompt: (sofar, own) => prompt(step, stateAt(own ? ownRun(run, own) : run, index).frames, sofar),
       mistake: (answer) => mistake(all, run, index, answer),
     })),

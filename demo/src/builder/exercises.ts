@@ -21,7 +21,7 @@ async function check(widget: Widget): Promise<void> {
   const element = elementOf(widget) as VmReplacement;
   if (element.value) return;
   let reason = '';
-  element.addEventListener('vm-error', (event) => (reason = (event as CustomEvent<Error>).detail.message));
+  element.addEventListener('vm-error', ({ detail }) => (reason = detail.message));
   document.body.append(element);
   await element.updateComplete;
   element.remove();

@@ -1,5 +1,7 @@
 // The files that the builder makes. All are made here, and nothing is sent anywhere.
 
+import type { VmReplacement } from 'vm-elements';
+import { toSvg } from 'vm-elements/export';
 import { escaped, tagOf } from '../markup.js';
 import type { Widget } from '../markup.js';
 
@@ -66,4 +68,19 @@ export async function toPng(svg: string): Promise<Blob> {
   const canvas = new OffscreenCanvas(3 * image.width, 3 * image.height);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
+}
+
+/** Before its first step a table shows the whole run, to which the empty state and the opening sentence add nothing. */
+export async function pictureOf(element: HTMLElement): Promise<string> {
+  const preview = element.parentElement as HTMLElement;
+  preview.classList.toggle(
+    'table-alone',
+    element.matches('vm-replacement:not([practice])') && !Number((element as VmReplacement).step),
+  );
+  try {
+    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+    return toSvg(element);
+  } finally {
+    preview.classList.remove('table-alone');
+  }
 }

@@ -3,14 +3,13 @@
 import { html, nothing, render } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { VmReplacement } from 'vm-elements';
-import { toSvg, toTable } from 'vm-elements/export';
+import { toTable } from 'vm-elements/export';
 import { catalogue } from '../catalogue.js';
 import type { ElementInfo } from '../catalogue.js';
 import { codeBlock } from '../code.js';
 import { elementOf, escaped, fragmentOf, tagOf, widgetOf } from '../markup.js';
 import { exercises } from './exercises.js';
-import { pageOf, save, titleOf, toPng } from './files.js';
+import { pageOf, pictureOf, save, titleOf, toPng } from './files.js';
 import { form } from './form.js';
 
 const TABLES = [
@@ -51,27 +50,9 @@ function open(fragment: string): void {
 /** A reference string that was typed goes along to an element that takes one. */
 function switchTo(tag: string): void {
   const names = catalogue.find((each) => each.tag === tag)?.attributes.map(({ name }) => name) ?? [];
-  const goesAlong = ([name]: readonly string[]): boolean =>
-    ['refs', 'frames'].includes(name) &&
-    names.includes(name) &&
-    names.includes('refs') &&
-    element.hasAttribute('refs');
-  open(fragmentOf({ tag, attributes: widgetOf(element).attributes.filter(goesAlong) }));
-}
-
-/** Before its first step a table shows the whole run, to which the empty state and the opening sentence add nothing. */
-async function picture(): Promise<string> {
-  const preview = element.parentElement as HTMLElement;
-  preview.classList.toggle(
-    'table-alone',
-    element.matches('vm-replacement:not([practice])') && !Number((element as VmReplacement).step),
-  );
-  try {
-    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
-    return toSvg(element);
-  } finally {
-    preview.classList.remove('table-alone');
-  }
+  const goesAlong = element.hasAttribute('refs') && names.includes('refs');
+  const kept = goesAlong ? ['refs', 'frames'].filter((name) => names.includes(name)) : [];
+  open(fragmentOf({ tag, attributes: widgetOf(element).attributes.filter(([name]) => kept.includes(name)) }));
 }
 
 function action(label: string, work: () => unknown): TemplateResult {
@@ -121,8 +102,8 @@ function takeaways(): TemplateResult {
       <dd>${action('HTML', async () => save(`${tag}.html`, await pageOf(widget)))}</dd>
       <dt>The figure at this step</dt>
       <dd>
-        ${action('SVG', async () => save(`${tag}.svg`, await picture()))}
-        ${action('PNG', async () => save(`${tag}.png`, await toPng(await picture())))}
+        ${action('SVG', async () => save(`${tag}.svg`, await pictureOf(element)))}
+        ${action('PNG', async () => save(`${tag}.png`, await toPng(await pictureOf(element))))}
       </dd>
       <dt>Its table</dt>
       <dd>
