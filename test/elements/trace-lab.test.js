@@ -1,20 +1,11 @@
 import { expect } from 'chai';
-import { explain, openTrace, readTrace, simulate, simulateTlb, workload } from '../../dist/modules/core.js';
-import { frame, mount, textOf, until, violations } from './harness.js';
+import { explain, openTrace, readTrace, simulate, workload } from '../../dist/modules/core.js';
+import { frame, mount, textOf, until } from './harness.js';
+import { BELADY, DEMO, drop, read } from './lab.js';
 
-const DEMO = '/demo/traces/matrix.lackey.gz';
-const BELADY = new File(['1\n2\n3\n4\n1\n2\n5\n1\n2\n3\n4\n5\n'], 'belady.txt');
 const PNG = new File([Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13)], 'photo.png');
 
-async function drop({ element }, file) {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(file);
-  element.dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
-  await frame();
-}
-
 const faults = (widget) => widget.rows('[part=table] tbody').map((row) => row[1]);
-const read = (widget, format) => until(() => widget.element.result?.trace.format === format);
 
 /** A file whose bytes never end. */
 function endless() {
@@ -211,123 +202,3 @@ for (const workers of [true, false]) {
     });
   });
 }
-
-describe("vm-trace-lab's views", () => {
-  async function lab(attributes) {
-    const widget = await mount(`<vm-trace-lab src="${DEMO}" ${attributes}></vm-trace-lab>`);
-    await read(widget, 'lackey');
-    return widget;
-  }
-  const demo = async () => readTrace(await (await fetch(DEMO)).blob());
-  const column = (widget, index, chart = 0) =>
-    [...widget.all('[part=chart] table')[chart].rows].slice(1).map((row) => textOf(row.cells[index]));
-
-  /** Presses an export button, and gives the file that it offers. */
-  async function exported(widget, format) {
-    const { click } = HTMLAnchorElement.prototype;
-    let url;
-    HTMLAnchorElement.prototype.click = function () {
-      url = this.href;
-    };
-    await widget.click(`Export ${format}`);
-    HTMLAnchorElement.prototype.click = click;
-    return (await fetch(url)).text();
-  }
-
-  it('takes sizes in frames, bytes and shares, and sorts and exports the runs', async () => {
-    const widget = await lab('policy="lru sieve" frames="64 KiB" sizes="8, 1MiB 10%" show="table"');
-    expect(widget.element.result.sizes).to.deep.equal([8, 16, 27, 256]);
-    await widget.click('Faults');
-    await widget.click('Faults');
-    const counts = widget.rows('[part=table] tbody').map((row) => Number(row[3].replace(',', '')));
-    expect(counts)
-      .to.have.length(8)
-      .and.deep.equal(counts.toSorted((a, b) => b - a));
-    await widget.click('Policies, sizes and export');
-    const totals = simulate(await demo(), { policy: 'sieve', frames: 27 });
-    expect((await exported(widget, 'CSV')).split('\r\n')).to.include(`sieve,27,${Object.values(totals)}`);
-    expect(JSON.parse(await exported(widget, 'JSON')).runs).to.deep.include({
-      policy: 'sieve',
-      frames: 27,
-      ...totals,
-    });
-    await widget.click('Curves');
-    const picture = new DOMParser().parseFromString(await exported(widget, 'SVG'), 'image/svg+xml');
-    expect(picture.querySelector('polyline').getAttribute('stroke')).to.match(/^rgb/);
-    expect(picture.documentElement.textContent).to.contain('SIEVE');
-    await widget.set({ sizes: '8 lots' });
-    expect(widget.alert).to.match(/not "lots"/);
-  });
-
-  it('neither draws across runs that are not known yet, nor exports without them', async () => {
-    const widget = await lab('policy="lru opt" frames="8" sizes="4 64"');
-    await widget.click('Policies, sizes and export');
-    const disabled = () =>
-      ['CSV', 'JSON', 'SVG'].map((format) =>
-        widget.control(`Export ${format}`).getAttribute('aria-disabled'),
-      );
-    widget.element.sizes = '4 16 64';
-    await widget.element.updateComplete;
-    expect([column(widget, 0), disabled()]).to.deep.equal([
-      ['4', '8'],
-      ['true', 'true', 'true'],
-    ]);
-    await until(() => widget.element.result);
-    await frame();
-    expect([column(widget, 0), disabled()]).to.deep.equal([
-      ['4', '8', '16', '64'],
-      ['false', 'false', 'false'],
-    ]);
-  });
-
-  it('has fault rates over time that add up to the faults', async () => {
-    const widget = await lab('policy="fifo" show="time"');
-    const times = column(widget, 0).map((text) => Number(text.replace(',', '')));
-    const sum = column(widget, 1).reduce(
-      (total, rate, index) => total + (parseFloat(rate) / 100) * (times[index] - (times[index - 1] ?? 0)),
-      0,
-    );
-    expect(sum / widget.element.result.totals.fifo.faults).to.be.closeTo(1, 0.01);
-    await widget.press(widget.one('[role=slider]'), 'End');
-    expect(widget.element.moment).to.be.above(0.95 * times.at(-1));
-  });
-
-  it('has reuse distances that account for every reference but the first ones', async () => {
-    const widget = await lab('show="reuse"');
-    const { pages, references } = widget.element.result.trace;
-    expect(column(widget, 1).reduce((total, share) => total + parseFloat(share), 0)).to.be.closeTo(
-      100 * (1 - pages / references),
-      0.2,
-    );
-  });
-
-  it('ends the axis at 100% for a TLB that always misses', async () => {
-    const widget = await mount('<vm-trace-lab show="tlb"></vm-trace-lab>');
-    await drop(widget, new File(['0x200000 R\n0x400000 R\n0x600000 W\n'], 'cold.txt'));
-    await read(widget, 'address');
-    await frame();
-    expect(widget.all('.canvas [text-anchor=end]').map(textOf).at(-1)).to.equal('100%');
-  });
-
-  it('shows TLB misses for addresses, and says why not for ids', async () => {
-    const widget = await lab('show="tlb"');
-    const { misses, accesses } = simulateTlb(await demo(), { entries: 64 });
-    expect(parseFloat(column(widget, 1)[3])).to.be.closeTo((100 * misses) / accesses, 0.01);
-    await drop(widget, BELADY);
-    await read(widget, 'pages');
-    expect(widget.text('figure')).to.contain('needs a trace of addresses');
-  });
-
-  for (const show of ['table', 'time', 'map', 'reuse', 'tlb', 'step', 'file']) {
-    it(`passes axe and fits 360 px in the view ${show}`, async () => {
-      const widget = await mount(
-        `<vm-trace-lab src="${DEMO}" frames="4" show="${show}"></vm-trace-lab>`,
-        360,
-      );
-      await read(widget, 'lackey');
-      await frame();
-      expect(await violations(widget)).to.deep.equal([]);
-      expect(widget.element.scrollWidth).to.equal(360);
-    });
-  }
-});
